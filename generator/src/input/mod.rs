@@ -1,17 +1,42 @@
 //! Groups as users hold them, read into the one form that the rest of the program takes.
+//!
+//! The kind of input is recognized from its content; `docs/input.md` lists the kinds.
+//!
+//! ```
+//! use wedcert::input::{GroupInput, ReadOptions};
+//!
+//! for text in ["[(1,2,3), (1,2)]", "< a, b | a^3 = b^2 = 1, a^b = a^-1 >", "S3", "SmallGroup(6,1)"] {
+//!     assert_eq!(GroupInput::parse(text, &ReadOptions::default())?.order(), 6);
+//! }
+//! # Ok::<(), wedcert::input::InputError>(())
+//! ```
 
-#![allow(dead_code)]
-
+mod budget;
+mod catalogue;
 mod cayley;
+mod clean;
+mod decode;
 mod error;
+mod matrix;
 mod names;
 mod permutation;
+mod presentation;
+mod recognize;
+mod source;
+mod syntax;
+mod table;
+#[cfg(test)]
+mod testing;
 
-use error::Cause;
+pub use catalogue::number_of_small_groups;
+use cayley::CayleyGraph;
 pub use error::InputError;
 
 /// The largest order accepted.
 pub const MAX_ORDER: usize = 262_144;
+
+/// The most generators that are kept as they were given.
+const MAX_GENERATORS: usize = 64;
 
 /// A finite group, as the columns of its multiplication table that belong to its generators.
 #[derive(Clone, Debug)]
@@ -23,63 +48,46 @@ pub struct GroupInput {
     pub(crate) generator_names: Vec<String>,
     /// What the user called the group, or a short description of the input.
     pub(crate) name: String,
+    remarks: Vec<String>,
 }
 
 /// Limits on reading a group.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// The most cosets that the enumeration of a presentation may hold at once.
+    /// The most cosets that the enumeration of a presentation may hold at once. Its allowance of time and memory
+    /// grows in proportion.
     pub max_cosets: usize,
 }
 
 impl Default for ReadOptions {
     fn default() -> Self {
-        Self { max_cosets: 2_000_000 }
+        Self { max_cosets: 4_000_000 }
     }
-}
-
-/// The number of groups of this order, if the embedded catalogue holds them.
-pub fn number_of_small_groups(_order: usize) -> Option<usize> {
-    None
 }
 
 impl GroupInput {
-    /// Reads a group from text.
-    pub fn parse(text: &str, _options: &ReadOptions) -> Result<Self, InputError> {
-        let name: String = text.split_whitespace().collect();
-        let unreadable = || Cause::NoSuchGroup("expected permutations, such as [(1,2,3),(1,2)]".into());
-        let numbers = |list: &str| -> Result<Vec<u16>, Cause> {
-            list.split_terminator(',').map(|n| n.parse().map_err(|_| unreadable())).collect()
-        };
-        if let Some(arguments) = name.strip_prefix("ExtraspecialDihedral(") {
-            let [p, r] = numbers(arguments.trim_end_matches(')'))?[..] else { return Err(unreadable().into()) };
-            let (graph, generator_names) = names::extraspecial::extraspecial_dihedral(p.into(), r.into())?;
-            return Ok(Self { columns: graph.columns, generator_names, name });
-        }
-        let list = name.trim_start_matches("Group(").trim_matches(['[', ']', '(', ')']);
-        let generators = list.split("),(").map(|cycles| cycles.split(")(").map(numbers).collect());
-        let generators: Vec<Vec<Vec<u16>>> = generators.collect::<Result<_, _>>()?;
-        let degree = generators.iter().flatten().flatten().max().map_or(0, |&point| u32::from(point) + 1);
-        let mut images = vec![Vec::from_iter(0..degree); generators.len()];
-        for (images, cycles) in images.iter_mut().zip(&generators) {
-            for cycle in cycles {
-                cycle.windows(2).for_each(|pair| images.swap(pair[0].into(), pair[1].into()));
+    /// Reads a group from text. The text never names a file.
+    pub fn parse(text: &str, options: &ReadOptions) -> Result<Self, InputError> {
+        source::check_length(text.len())?;
+        recognize::read(text, options)
+    }
+
+    /// Reads a group from the contents of a file, in UTF-8 or UTF-16.
+    pub fn from_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Self, InputError> {
+        source::check_length(bytes.len())?;
+        let (text, remark) = decode::decode(bytes)?;
+        Ok(recognize::read(&text, options)?.with_remarks(remark))
+    }
+
+    /// Reads a group from a command-line argument: a file, `-` for standard input, or else the text itself.
+    pub fn from_argument(argument: &str, options: &ReadOptions) -> Result<Self, InputError> {
+        match source::contents(argument)? {
+            Some(bytes) => Self::from_bytes(&bytes, options),
+            None => {
+                Self::parse(argument, options).map_err(|error| source::missing_file(argument).map_or(error, Into::into))
             }
         }
-        let columns = permutation::chain::StabilizerChain::new(&images)?.into_graph().columns;
-        let generator_names = (1..=columns.len()).map(|i| format!("g{i}")).collect();
-        Ok(Self { columns, generator_names, name })
-    }
-
-    /// Reads a group from the contents of a file.
-    pub fn from_bytes(bytes: &[u8], options: &ReadOptions) -> Result<Self, InputError> {
-        Self::parse(&String::from_utf8_lossy(bytes), options)
-    }
-
-    /// Reads a group from a command-line argument: a file, or the text itself.
-    pub fn from_argument(argument: &str, options: &ReadOptions) -> Result<Self, InputError> {
-        Self::from_bytes(&std::fs::read(argument).unwrap_or_else(|_| argument.into()), options)
     }
 
     /// The number of elements.
@@ -98,15 +106,36 @@ impl GroupInput {
         Self { name: name.into(), ..self }
     }
 
-    /// What the user should be told about how the input was understood.
+    /// What the user should be told about how the input was understood, such as the convention for `D8`.
     pub fn remarks(&self) -> &[String] {
-        &[]
+        &self.remarks
     }
-}
 
-#[test]
-fn orders() {
-    for (text, order) in [("[(1,2,3,4),(1,2)]", 24), ("[()]", 1), ("ExtraspecialDihedral(17,1)", 157_216)] {
-        assert_eq!(GroupInput::parse(text, &ReadOptions::default()).unwrap().order(), order);
+    /// With the generators called a, b, c, …, leaving out e, which stands for the identity.
+    fn new(graph: CayleyGraph, name: impl Into<String>) -> Self {
+        const LETTERS: &str = "abcdfghijklmnopqrstuvwxyz";
+        let generator_names = match LETTERS.get(..graph.columns.len()) {
+            Some(letters) => letters.chars().map(String::from).collect(),
+            None => (1..=graph.columns.len()).map(|i| format!("g{i}")).collect(),
+        };
+        Self { columns: graph.columns, generator_names, name: name.into(), remarks: Vec::new() }
+    }
+
+    /// With the user's names for the generators, if each has one of its own.
+    fn with_generator_names<S: Into<String>>(mut self, names: impl IntoIterator<Item = Option<S>>) -> Self {
+        let names: Vec<String> = names.into_iter().flatten().map(Into::into).collect();
+        if names.len() == self.columns.len() && (1..names.len()).all(|i| !names[..i].contains(&names[i])) {
+            self.generator_names = names;
+        }
+        self
+    }
+
+    fn with_remarks<S: Into<String>>(mut self, remarks: impl IntoIterator<Item = S>) -> Self {
+        for remark in remarks.into_iter().map(Into::into) {
+            if !self.remarks.contains(&remark) {
+                self.remarks.push(remark);
+            }
+        }
+        self
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::input::MAX_ORDER;
 use crate::input::cayley::CayleyGraph;
-use crate::input::error::Cause;
+use crate::input::error::{Cause, check_order};
 
 /// The largest r for which the order can be within [`MAX_ORDER`].
 const MAX_RANK: usize = 2;
@@ -21,7 +21,7 @@ struct Element {
 ///
 /// With 2ᵐ the largest power of two in p − 1, and k the least number of order 2ᵐ modulo p: [yᵢ, zᵢ] = x, a has
 /// order 2ᵐ and takes yᵢ to yᵢᵏ and zᵢ to its (1/k)-th power, and b inverts a and x and swaps yᵢ with zᵢ⁻¹.
-pub(in crate::input) fn extraspecial_dihedral(p: u64, r: u64) -> Result<(CayleyGraph, Vec<String>), Cause> {
+pub(super) fn extraspecial_dihedral(p: u64, r: u64) -> Result<(CayleyGraph, Vec<String>), Cause> {
     if p > MAX_ORDER as u64 {
         return Err(Cause::TooLarge { order: None });
     }
@@ -30,9 +30,7 @@ pub(in crate::input) fn extraspecial_dihedral(p: u64, r: u64) -> Result<(CayleyG
     }
     let rotations = 1u32 << (p - 1).trailing_zeros();
     let order = p.checked_pow(2 * r.min(64) as u32 + 1).and_then(|n| n.checked_mul(2 * u64::from(rotations)));
-    if order.is_none_or(|order| order > MAX_ORDER as u64) {
-        return Err(Cause::TooLarge { order });
-    }
+    check_order(order)?;
     let (p, r) = (p as u32, r as usize);
     let power = |base: u32, exponent: u32| (0..exponent).fold(1, |product, _| product * base % p);
     let k = (2..p).find(|&k| power(k, rotations / 2) == p - 1).expect("the units modulo a prime are cyclic");
@@ -58,11 +56,38 @@ pub(in crate::input) fn extraspecial_dihedral(p: u64, r: u64) -> Result<(CayleyG
             h.c = negative(g.c + g.u.iter().zip(g.v).map(|(u, v)| u * v).sum::<u32>());
             (h.u, h.v) = (g.v.map(negative), g.u.map(negative));
         }
-        h
+        Ok(h)
     })?;
 
     let indexed =
         |letter: &'static str| (1..=r).map(move |i| if r == 1 { letter.into() } else { format!("{letter}{i}") });
     let names = ["x".into()].into_iter().chain(indexed("y")).chain(indexed("z")).chain(["a".into(), "b".into()]);
     Ok((graph, names.collect()))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::input::testing::{columns, read, refusal};
+
+    #[test]
+    fn the_rule_gives_the_group_of_the_defining_relations() {
+        let relations = "<x,y,z,a,b | x^13, y^13, z^13, a^4, b^2, [x,y], [x,z], [y,z] = x, [a,x], y^a = y^5, \
+                         z^a = z^8, x^b = x^-1, y^b = z^-1, z^b = y^-1, a^b = a^-1>";
+        assert_eq!(columns("ExtraspecialDihedral(13,1)"), columns(relations));
+    }
+
+    #[test]
+    fn a_higher_rank_has_indexed_generators() {
+        let group = read("ExtraspecialDihedral(5,2)");
+        assert_eq!(group.order(), 25_000);
+        assert_eq!(group.generator_names, ["x", "y1", "y2", "z1", "z2", "a", "b"]);
+    }
+
+    #[test]
+    fn parameters_outside_the_family_are_refused() {
+        for parameters in ["7,1", "9,1", "1,1", "5,0"] {
+            assert!(refusal(&format!("ExtraspecialDihedral({parameters})")).contains("needs a prime p ≡ 1 mod 4"));
+        }
+        assert!(refusal("ExtraspecialDihedral(5,3)").contains("its order is 625000"));
+    }
 }

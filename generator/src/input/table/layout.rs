@@ -1,0 +1,162 @@
+//! Tells the header and the row labels from the products, and numbers the elements.
+
+use rustc_hash::FxHashMap;
+
+use super::{Row, not_a_table};
+use crate::input::error::{Cause, InputError, quoted};
+
+/// A square table whose elements are numbered in the order of its rows.
+pub(super) struct Table<'a> {
+    pub labels: Vec<&'a str>,
+    /// The product of g and h is at `g * order + h`.
+    products: Vec<u32>,
+    /// The cells as they were written, and for each element the position of its column among them.
+    cells: Vec<Row<'a>>,
+    column_of: Vec<usize>,
+    pub remark: Option<&'static str>,
+}
+
+impl<'a> Table<'a> {
+    pub fn order(&self) -> usize {
+        self.labels.len()
+    }
+
+    pub fn product(&self, g: usize, h: usize) -> usize {
+        self.products[g * self.order() + h] as usize
+    }
+
+    pub fn cell(&self, g: usize, h: usize) -> &'a str {
+        self.cells[g][self.column_of[h]]
+    }
+}
+
+pub(super) fn table(mut rows: Vec<Row>) -> Result<Table, InputError> {
+    let corner = rows[0][0];
+    make_rectangular(&mut rows)?;
+    drop_foreign_columns(&mut rows);
+    let label_column = label_column(&rows);
+    let order = rows[0].len() - usize::from(label_column.is_some());
+    if !(order..=order + 1).contains(&rows.len()) {
+        return Err(not_a_table(format!("it has {} rows and {} columns", rows.len(), rows[0].len()), corner));
+    }
+    let has_header = rows.len() > order;
+    let row_labels: Option<Row> =
+        label_column.map(|j| rows.iter_mut().map(|row| row.remove(j)).skip(has_header.into()).collect());
+    let header = has_header.then(|| rows.remove(0));
+
+    let mut remark = None;
+    let labels = match (row_labels, &header) {
+        (Some(labels), _) => labels,
+        (None, Some(header)) => header.iter().map(|&label| as_spelled_in(&rows[0], label)).collect(),
+        (None, None) => match counting_labels(&rows) {
+            Some(labels) => labels,
+            None if rows.iter().map(|row| &row[0]).eq(&rows[0]) => {
+                remark = Some("the table has no header; its first row and column were taken as the identity's");
+                rows[0].clone()
+            }
+            None => {
+                let why = "the table does not say which element each row and column belongs to; add a header";
+                return Err(Cause::Ambiguous(why.into()).at(corner));
+            }
+        },
+    };
+    let mut numbers = FxHashMap::default();
+    if let Some((_, &repeated)) = (0u32..).zip(&labels).find(|&(g, &label)| numbers.insert(label, g).is_some()) {
+        return Err(not_a_table(format!("{} labels two rows", quoted(repeated)), repeated));
+    }
+    let number = |label: &str, cell: &str| match numbers.get(label) {
+        Some(&g) => Ok(g),
+        None if label.is_empty() => Err(not_a_table("this cell is empty".into(), cell)),
+        None => Err(not_a_table(format!("{} is not one of the elements", quoted(label)), cell)),
+    };
+    let mut column_of = vec![usize::MAX; order];
+    for (j, &label) in header.as_ref().unwrap_or(&labels).iter().enumerate() {
+        let h = number(as_spelled_in(&labels, label), label)? as usize;
+        if std::mem::replace(&mut column_of[h], j) != usize::MAX {
+            return Err(not_a_table(format!("{} labels two columns", quoted(label)), label));
+        }
+    }
+    let cells = rows.iter().flat_map(|row| column_of.iter().map(|&j| row[j]));
+    let products = cells.map(|cell| number(cell, cell)).collect::<Result<_, _>>()?;
+    Ok(Table { labels, products, cells: rows, column_of, remark })
+}
+
+/// Gives a header its missing corner, and a row the empty cell of a column of notes.
+fn make_rectangular(rows: &mut [Row]) -> Result<(), InputError> {
+    let mut widths: Vec<usize> = rows[usize::from(rows.len() > 1)..].iter().map(Vec::len).collect();
+    widths.sort_unstable();
+    let usual = widths[widths.len() / 2];
+    if rows[0].len() + 1 == usual && rows.len() == usual {
+        let corner = &rows[0][0][..0];
+        rows[0].insert(0, corner);
+    }
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let fullest = rows.iter().find(|row| row.len() == width).cloned().unwrap_or_default();
+    let has_notes = !rows.iter().any(|row| row[..row.len().min(width - 1)].contains(&fullest[width - 1]));
+    for row in rows {
+        if has_notes && row.len() + 1 == width {
+            row.push(&row[0][..0]);
+        } else if row.len() != if has_notes { width } else { usual } {
+            return Err(not_a_table(format!("this row has {} entries, and others have {usual}", row.len()), row[0]));
+        }
+    }
+    Ok(())
+}
+
+/// An element appears in every column. A column that shares no entry with another is a margin, an index or a note.
+fn drop_foreign_columns(rows: &mut [Row]) {
+    const SHARED: usize = usize::MAX;
+    let mut home = FxHashMap::default();
+    for (j, &cell) in rows.iter().flat_map(|row| row.iter().enumerate()).filter(|(_, cell)| !cell.is_empty()) {
+        let column = home.entry(cell).or_insert(j);
+        if *column != j {
+            *column = SHARED;
+        }
+    }
+    let is_own: Vec<bool> =
+        (0..rows[0].len()).map(|j| rows.iter().any(|row| home.get(row[j]) == Some(&SHARED))).collect();
+    if is_own.contains(&true) {
+        for row in rows {
+            let mut is_own = is_own.iter();
+            row.retain(|_| is_own.next() == Some(&true));
+        }
+    }
+}
+
+/// The first or the last column, if in most rows its entry appears again. Where both do, the corner decides.
+fn label_column(rows: &[Row]) -> Option<usize> {
+    let last = rows[0].len() - 1;
+    let repeats = |j: usize| rows.iter().filter(|row| row.iter().filter(|&cell| *cell == row[j]).count() > 1).count();
+    [0, last]
+        .into_iter()
+        .filter(|&j| 2 * repeats(j) > rows.len())
+        .min_by_key(|&j| rows[rows.len() - 1].contains(&rows[0][j]))
+}
+
+/// The labels in numerical order, if some row holds the numbers from 0 or from 1.
+fn counting_labels<'a>(rows: &[Row<'a>]) -> Option<Row<'a>> {
+    rows.iter().find_map(|row| {
+        let numbered = row.iter().map(|&cell| Some((cell.trim_end_matches(".0").parse::<usize>().ok()?, cell)));
+        let mut numbered: Vec<_> = numbered.collect::<Option<_>>()?;
+        numbered.sort_unstable();
+        let first = numbered[0].0.min(1);
+        numbered
+            .into_iter()
+            .zip(first..)
+            .map(|((number, cell), expected)| (number == expected).then_some(cell))
+            .collect()
+    })
+}
+
+/// The one of the `labels` that differs from `label` in case at most, or else `label`.
+fn as_spelled_in<'a>(labels: &[&'a str], label: &'a str) -> &'a str {
+    if labels.contains(&label) {
+        return label;
+    }
+    let lowercase = label.to_lowercase();
+    let mut matches = labels.iter().filter(|known| known.to_lowercase() == lowercase);
+    match (matches.next(), matches.next()) {
+        (Some(only), None) => only,
+        _ => label,
+    }
+}
