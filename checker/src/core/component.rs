@@ -1,0 +1,130 @@
+//! The central idempotents, and the dimension, centre and degree of each component.
+
+use super::element::Element;
+use super::group::Group;
+use super::partition::Partition;
+use super::residues;
+use crate::certificate::{Centre, Component};
+use crate::error::{Error, reject, require};
+
+/// The rational classes, which count the components, and the sum of the idempotents verified so far.
+pub struct Decomposition<'g> {
+    group: &'g Group,
+    /// Generators of the units modulo n.
+    powers: Vec<usize>,
+    sum: Vec<i64>,
+}
+
+/// A component of a finished [`Decomposition`]: it is simple, and has the stated invariants.
+pub struct Simple<'g> {
+    pub group: &'g Group,
+    pub claim: &'g Component,
+    /// The conjugacy classes modulo the kernel.
+    pub classes: Partition<'g>,
+    /// n·e(g) for each g.
+    pub idempotent: Vec<i64>,
+    /// The degree of the centre over Q.
+    pub centre_degree: usize,
+}
+
+impl<'g> Decomposition<'g> {
+    /// ComponentCount: there are as many components as rational classes.
+    pub fn begin(group: &'g Group, count: usize) -> Result<Self, Error> {
+        let powers = residues::generators(group.order, residues::units(group.order));
+        let classes = Partition::classes(group, &group.subgroup(&[])?, &powers)?.blocks.len();
+        require!(count == classes, ComponentCount, "{count} components, but {classes} rational classes");
+        Ok(Decomposition { group, powers, sum: vec![0; group.order] })
+    }
+
+    /// Returns the degree of the centre.
+    pub fn add(&mut self, claim: &Component) -> Result<usize, Error> {
+        let group = self.group;
+        // KernelNormal: the generators of G normalize N.
+        let kernel = group.subgroup(&claim.kernel)?;
+        require!(group.normalizes(&group.generators, &kernel), KernelNormal, "{:?} is not normal", claim.kernel);
+
+        // CentralIdempotent: e² = e ≠ 0. It is central because it is constant on classes.
+        let rational_classes = Partition::classes(group, &kernel, &self.powers)?;
+        let e = Element::read(&rational_classes, &claim.idempotent)?;
+        require!(!e.terms.is_empty(), CentralIdempotent, "e is 0");
+        let (true, Some(idempotent)) = (e.times(&e)? == e, e.times_order()) else {
+            reject!(CentralIdempotent, "e² is not e, where e(1) = {}/{}", e.numerator(0), e.denominator)
+        };
+        self.sum.iter_mut().zip(&idempotent).for_each(|(sum, value)| *sum += value);
+
+        // Dimension: it is n·e(1).
+        let (stated, dimension) = (claim.dimension, idempotent[0]);
+        require!(usize::try_from(dimension) == Ok(stated), Dimension, "{stated} is stated, but n·e(1) = {dimension}");
+
+        let classes = Partition::classes(group, &kernel, &[])?;
+        let centre_degree = verify_centre(&classes, &idempotent, &claim.centre)?;
+
+        // Degree: d²·[F:Q] is the dimension.
+        let d = claim.degree;
+        let counted = d.saturating_mul(d).saturating_mul(centre_degree);
+        require!(counted == stated, Degree, "{d}²·{centre_degree} is not the dimension {stated}");
+        Ok(centre_degree)
+    }
+
+    /// Completeness: the idempotents sum to 1.
+    pub fn finish(&self) -> Result<(), Error> {
+        for (g, &value) in self.sum.iter().enumerate() {
+            let (n, expected) = (self.group.order, if g == 0 { self.group.order } else { 0 });
+            require!(usize::try_from(value) == Ok(expected), Completeness, "Σe has {value}/{n} at element {g}");
+        }
+        Ok(())
+    }
+
+    /// Expands a verified component again: holding all of them at once would take n numbers each.
+    pub fn simple(&self, claim: &'g Component, centre_degree: usize) -> Result<Simple<'g>, Error> {
+        let (group, kernel) = (self.group, self.group.subgroup(&claim.kernel)?);
+        let rational_classes = Partition::classes(group, &kernel, &self.powers)?;
+        let idempotent = Element::read(&rational_classes, &claim.idempotent)?.times_order().expect("it was verified");
+        Ok(Simple { group, claim, classes: Partition::classes(group, &kernel, &[])?, idempotent, centre_degree })
+    }
+}
+
+impl Centre {
+    /// Whether ζ ↦ ζ^s is listed as fixing the field.
+    pub(crate) fn is_fixed_by(&self, s: usize) -> bool {
+        self.fixed_by.binary_search(&((s + self.conductor - 1) % self.conductor + 1)).is_ok()
+    }
+
+    pub(crate) fn is_real(&self) -> bool {
+        self.is_fixed_by(self.conductor - 1)
+    }
+}
+
+/// Returns the degree of the centre.
+fn verify_centre(classes: &Partition, e: &[i64], centre: &Centre) -> Result<usize, Error> {
+    let (group, n, c, listed) = (classes.group, classes.group.order, centre.conductor, &centre.fixed_by);
+    group.charge(n, 64)?;
+    // Centre: ζ ↦ ζ^s fixes every character of e for each listed s, and the list is as long as it can be.
+    require!(n.is_multiple_of(c), Centre, "the conductor {c} does not divide the order {n}");
+    let units: Vec<usize> = residues::units(c).collect();
+    let well_formed = listed.is_sorted_by(|s, t| s < t) && listed.iter().all(|s| units.binary_search(s).is_ok());
+    require!(well_formed, Centre, "fixed_by is no ascending list of units modulo {c}");
+    let degree = fixed_characters(classes, e, 1)?;
+    require!(degree * listed.len() == units.len(), Centre, "it has degree {degree}, not φ({c})/{}", listed.len());
+    for s in residues::generators(n, residues::units(n).filter(|&s| centre.is_fixed_by(s))) {
+        require!(fixed_characters(classes, e, s)? == degree, Centre, "ζ ↦ ζ^{s} does not fix it");
+    }
+    // Conductor: the field lies in no Q(ζ) of order c/p.
+    for p in residues::prime_divisors(c) {
+        let needed = units.iter().any(|&s| (s - 1).is_multiple_of(c / p) && !centre.is_fixed_by(s));
+        require!(needed, Conductor, "{c} is not least: {} will do", c / p);
+    }
+    Ok(degree)
+}
+
+/// The number of irreducible characters of e that ζ ↦ ζ^s fixes (Lemma 3 of the specification).
+fn fixed_characters(classes: &Partition, e: &[i64], s: usize) -> Result<usize, Error> {
+    let group = classes.group;
+    group.charge(group.order / classes.left.len(), 40)?;
+    let mut sum = 0;
+    for cosets in &classes.blocks {
+        let power = group.power(cosets[0], s);
+        sum += cosets.iter().map(|&x| e[group.mul(group.inverse(x), power)]).sum::<i64>();
+    }
+    Ok(usize::try_from(sum).expect("it counts characters") * classes.left.len() / group.order)
+}

@@ -1,0 +1,60 @@
+//! Partitions of the group into blocks, on which elements of QG are constant.
+
+use super::group::{Group, Subgroup};
+use crate::error::Error;
+
+/// A partition whose blocks are unions of cosets Lg.
+pub struct Partition<'g> {
+    pub group: &'g Group,
+    /// The elements of L.
+    pub left: Vec<usize>,
+    /// One element from each coset of a block, beginning with the block's least. Blocks ascend, so 0 holds 1 ∈ G.
+    pub blocks: Vec<Vec<usize>>,
+    pub block_of: Vec<usize>,
+}
+
+impl<'g> Partition<'g> {
+    /// The double cosets LgR.
+    pub fn double_cosets(group: &'g Group, left: &Subgroup, right: &Subgroup) -> Result<Self, Error> {
+        Self::orbits(group, left, right.generators.len(), |g, i| group.mul(g, right.generators[i]))
+    }
+
+    /// The classes modulo a normal subgroup, with g and g^s merged for each s of `powers`.
+    pub fn classes(group: &'g Group, kernel: &Subgroup, powers: &[usize]) -> Result<Self, Error> {
+        group.charge(group.order / kernel.elements.len(), 40 * powers.len())?;
+        let neighbour = |g, i: usize| match powers.get(i) {
+            Some(&s) => group.power(g, s),
+            None => group.conjugate(g, group.generators[i - powers.len()]),
+        };
+        Self::orbits(group, kernel, powers.len() + group.generators.len(), neighbour)
+    }
+
+    /// The orbits of some permutations of the cosets Lg: the i-th takes Lg to the coset of `image(g, i)`.
+    fn orbits(
+        group: &'g Group,
+        left: &Subgroup,
+        permutations: usize,
+        image: impl Fn(usize, usize) -> usize,
+    ) -> Result<Self, Error> {
+        group.charge(group.order, 2 * permutations + 16)?;
+        let (mut blocks, mut block_of, mut pending) = (Vec::new(), vec![usize::MAX; group.order], Vec::new());
+        for least in 0..group.order {
+            let mut cosets = Vec::new();
+            pending.push(least);
+            while let Some(g) = pending.pop() {
+                if block_of[g] == usize::MAX {
+                    left.elements.iter().for_each(|&l| block_of[group.mul(l, g)] = blocks.len());
+                    pending.extend((0..permutations).map(|i| image(g, i)));
+                    cosets.push(g);
+                }
+            }
+            blocks.extend((!cosets.is_empty()).then_some(cosets));
+        }
+        Ok(Partition { group, left: left.elements.clone(), blocks, block_of })
+    }
+
+    /// The number of group elements in a block.
+    pub fn size(&self, block: usize) -> usize {
+        self.blocks[block].len() * self.left.len()
+    }
+}

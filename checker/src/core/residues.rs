@@ -1,0 +1,35 @@
+//! The units modulo a small number.
+
+use num_integer::Integer;
+
+/// The residues in 1..=m that are prime to m.
+pub fn units(m: usize) -> impl Iterator<Item = usize> {
+    (1..=m).filter(move |s| s.gcd(&m) == 1)
+}
+
+/// Some of the given units modulo m, which generate them all.
+pub fn generators(m: usize, units: impl Iterator<Item = usize>) -> Vec<usize> {
+    let (mut chosen, mut generated, mut is_generated) = (Vec::new(), vec![1 % m], vec![false; m]);
+    is_generated[1 % m] = true;
+    for s in units {
+        if !is_generated[s % m] {
+            chosen.push(s);
+            let mut next = 0;
+            while let Some(product) = generated.get(next).map(|t| t * s % m) {
+                if !std::mem::replace(&mut is_generated[product], true) {
+                    generated.push(product);
+                }
+                next += 1;
+            }
+        }
+    }
+    chosen
+}
+
+pub fn is_prime(p: usize) -> bool {
+    p >= 2 && (2..=p.isqrt()).all(|divisor| !p.is_multiple_of(divisor))
+}
+
+pub fn prime_divisors(m: usize) -> impl Iterator<Item = usize> {
+    (2..=m).filter(move |&p| m.is_multiple_of(p) && is_prime(p))
+}

@@ -1,0 +1,6 @@
+//! What makes the units of the core generate a subgroup of finite index.
+
+mod coset_enumeration;
+pub mod elementary;
+pub mod independence;
+pub mod modular;
