@@ -14,7 +14,7 @@ fn blank(piece: &str) -> impl Iterator<Item = char> {
 
 /// The text with Unix line ends, and with no comments or code fences.
 pub(super) fn without_comments(text: &str) -> String {
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    let text = without_colours(text.trim_start_matches('\u{feff}')).replace("\r\n", "\n").replace('\r', "\n");
     let mut kept = String::with_capacity(text.len());
     let mut rest = text.as_str();
     while let Some(start) = rest.find(['#', '%', '/', '`', '"']) {
@@ -44,6 +44,14 @@ pub(super) fn without_comments(text: &str) -> String {
     kept + rest
 }
 
+/// A logged session keeps the terminal's codes for the colour of the prompt.
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split("\x1b[");
+    let first = pieces.next();
+    let after_codes = pieces.map(|piece| piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';'));
+    first.into_iter().chain(after_codes.map(|piece| piece.strip_prefix('m').unwrap_or(piece))).collect()
+}
+
 /// The text without the lines of prose at its top, such as Magma and Sage print above generators.
 pub(super) fn without_title(text: &str) -> String {
     let mut kept = String::with_capacity(text.len());
@@ -59,7 +67,8 @@ pub(super) fn without_title(text: &str) -> String {
 
 fn is_title(line: &str) -> bool {
     let words = line.split_whitespace().filter(|word| word.len() > 1 && word.chars().all(char::is_alphabetic));
-    let is_prose = !line.contains(['(', '[', '{', '<', '⟨', '=']) && (line.ends_with(':') || words.count() > 1);
+    let is_prose =
+        !line.contains(['[', '{', '<', '⟨', '=']) && (line.ends_with(':') || !line.contains('(') && words.count() > 1);
     line.is_empty() || line.starts_with("Order = ") || is_prose
 }
 

@@ -119,7 +119,11 @@ pub(super) fn expected(expected: &'static str, found: &str) -> InputError {
 
 /// The start of a piece of input, made safe for a terminal.
 pub(super) fn quoted(piece: &str) -> String {
-    let mut characters = piece.chars().map(|c| if c.is_control() { ' ' } else { c });
+    let mut characters = piece.chars().map(|c| match c {
+        '\n' | '\t' => ' ',
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    });
     let start: String = characters.by_ref().take(40).collect();
     format!("`{start}{}`", if characters.next().is_some() { "…" } else { "" })
 }

@@ -1,5 +1,7 @@
 //! Decides which kind of input a text is, and hands it to the reader of that kind.
 
+use std::slice::from_ref;
+
 use super::clean::{self, Transcript};
 use super::error::{Cause, InputError, expected};
 use super::syntax::{self, Expr, Head};
@@ -44,12 +46,11 @@ pub(super) fn group(expr: &Expr, options: &ReadOptions) -> Group {
     match expr.parts() {
         (Head::Record, entries) => record(expr, entries, options),
         (Head::Call(function), args) => match (&**function, args) {
-            ("rec", entries) => record(expr, entries, options),
             ("GroupByMultiplicationTable", [rows]) => table::read_rows(rows.value()),
             ("GeneratorsOfGroup" | "Generators" | "gens", [inner]) => group(inner, options),
-            ("Subgroup", [_, list]) => generated(expr, std::slice::from_ref(list)),
+            ("Subgroup", [_, list]) => generated(expr, from_ref(list)),
             (function, _) if CONSTRUCTORS.contains(&function) => generated(expr, args),
-            _ if is_element(expr) => generated(expr, std::slice::from_ref(expr)),
+            _ if is_element(expr) => generated(expr, from_ref(expr)),
             _ => names::read(expr, options),
         },
         (Head::Angle(_), [.., generators]) => generated(expr, &generators.args),
@@ -62,7 +63,7 @@ pub(super) fn group(expr: &Expr, options: &ReadOptions) -> Group {
             }
             None => generated(expr, values),
         },
-        _ if is_element(expr) => generated(expr, std::slice::from_ref(expr)),
+        _ if is_element(expr) => generated(expr, from_ref(expr)),
         _ => names::read(expr, options),
     }
 }
@@ -84,7 +85,7 @@ fn is_element(expr: &Expr) -> bool {
 
 /// The group on these generators, which are matrices if `whole` names a field anywhere.
 fn generated(whole: &Expr, generators: &[Expr]) -> Group {
-    match matrix::field(whole)? {
+    match matrix::field(whole, generators)? {
         Some(field) => matrix::read(whole, generators, &field),
         None => permutation::read(generators),
     }
@@ -104,12 +105,10 @@ fn record(whole: &Expr, entries: &[Expr], options: &ReadOptions) -> Group {
     let group = if let Some(generators) = generators {
         match (entry(&["relations", "relators", "rels"])?, entry(&["matrices"])?) {
             (Some(relations), _) => presentation::read_parts(generators, relations, options),
-            (None, Some(_)) if matrix::field(whole)?.is_none() => {
+            (None, Some(_)) if matrix::field(whole, from_ref(generators))?.is_none() => {
                 Err(expected("a \"field\" beside the matrices", whole.text))
             }
-            _ if generators.head == Head::List || is_element(generators) => {
-                generated(whole, std::slice::from_ref(generators))
-            }
+            _ if generators.head == Head::List || is_element(generators) => generated(whole, from_ref(generators)),
             _ => group(generators, options),
         }
     } else if let Some(rows) = entry(&["table", "cayleytable", "multiplicationtable"])? {
@@ -145,6 +144,7 @@ mod tests {
             "sage: G = PermutationGroup([[(1,2,3,4)], [(1,2)]]); G.order()\n24",
             "Permutation group G acting on a set of cardinality 4\nOrder = 24 = 2^3 * 3\n    (1, 2, 3, 4)\n    (1, 2)",
             "Permutation Group with generators [(1,2,3,4), (1,2)]",
+            "\x1b[1m\x1b[34mgap> \x1b[0mGroup((1,2,3,4), (1,2));",
             "```gap\nGroup((1,2,3,4), (1,2))\n```",
         ] {
             assert_eq!(columns(text), columns("[(1,2,3,4),(1,2)]"), "{text}");
@@ -158,6 +158,7 @@ mod tests {
         assert_eq!(read(r#"{"generators": ["r", "s"], "relators": ["r^5", "s^2", "(rs)^2"]}"#).order(), 10);
         assert_eq!(read(r#"{"table": [["e", "t"], ["t", "e"]]}"#).order(), 2);
         assert_eq!(read(r#"{"name": "Q8xC3"}"#).order(), 24);
+        assert_eq!(read(r#"rec(name := "SL(2,2)", generators := [(1,2), (2,3)])"#).order(), 6);
     }
 
     #[test]

@@ -156,10 +156,10 @@ mod tests {
             let (order, number) = labels.swap_remove((state >> 33) as usize % labels.len());
             let columns = small_group(order, number).unwrap().columns;
             let group = format!("Group(List({columns:?}, column -> PermList(column + 1)), ())");
-            writeln!(script, "Print(IdGroup({group}) = [{order}, {number}], \"\\n\");").unwrap();
+            writeln!(script, "Print(\"\\n\", IdGroup({group}) = [{order}, {number}], \"\\n\");").unwrap();
         }
         let command = std::env::var("GAP").unwrap_or("gap".into());
         let output = gap::run(&command, script, std::time::Duration::from_secs(3600)).unwrap();
-        assert_eq!(output.lines().filter(|&line| line == "true").count(), 1000, "{output}");
+        assert_eq!(output.lines().filter(|&line| line == "true").count(), 1000);
     }
 }

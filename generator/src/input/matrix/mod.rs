@@ -16,7 +16,7 @@ const MAX_DIMENSION: usize = 128;
 
 /// Whether this is a field on its own, such as `GF(3)` or `mod 3`.
 pub(super) fn names_field(expr: &Expr) -> bool {
-    !matches!(field_size(expr), Ok(None))
+    !matches!(field_size(expr), Ok(None)) && expr.head != Head::Record
 }
 
 pub(super) fn mentions_field(expr: &Expr) -> bool {
@@ -25,10 +25,17 @@ pub(super) fn mentions_field(expr: &Expr) -> bool {
     found
 }
 
-/// The smallest field that holds all those mentioned in the expression, if any is.
-pub(super) fn field(whole: &Expr) -> Result<Option<Field>, InputError> {
+/// The smallest field that holds all those mentioned by the constructor `whole` of these generators, if any is.
+pub(super) fn field<'e>(whole: &'e Expr, generators: &'e [Expr]) -> Result<Option<Field>, InputError> {
     let mut mentions = Vec::new();
-    whole.walk(&mut |expr| mentions.extend(field_size(expr).transpose().map(|size| (size, expr.text))));
+    let mut note = |expr: &'e Expr| mentions.extend(field_size(expr).transpose().map(|size| (size, expr.text)));
+    if whole.head == Head::Record {
+        // A name such as SL(2,7) says nothing about the generators.
+        note(whole);
+        generators.iter().for_each(|generator| generator.walk(&mut note));
+    } else {
+        whole.walk(&mut note);
+    }
     let mut common: Option<(u32, u32)> = None;
     for (size, text) in mentions {
         let (p, degree) = prime_power(size?).map_err(|cause| cause.at(text))?;

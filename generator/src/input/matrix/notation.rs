@@ -30,11 +30,15 @@ pub(in crate::input) fn field_size(expr: &Expr) -> Result<Option<u64>, InputErro
             ("GL" | "SL" | "GeneralLinearGroup" | "SpecialLinearGroup", [_, size]) => size_or_field(size),
             _ => Ok(None),
         },
-        (Head::Entry(key), [value]) => match &**key {
-            "mod" | "modulus" => prime(value),
-            "over" | "field" | "q" | "p" => size_or_field(value),
-            _ => Ok(None),
-        },
+        (Head::Entry(key), [modulus]) if &**key == "mod" => prime(modulus),
+        (Head::Entry(key), [size]) if &**key == "over" => size_or_field(size),
+        (Head::Record, entries) => {
+            let entry = |key| entries.iter().find(|entry| entry.key() == Some(key)).map(Expr::value);
+            match (entry("field"), entry("matrices").and(entry("q").or(entry("p"))), entry("modulus")) {
+                (Some(size), _, _) | (_, Some(size), _) => size_or_field(size),
+                (_, _, modulus) => modulus.map_or(Ok(None), prime),
+            }
+        }
         _ => Ok(None),
     }
 }

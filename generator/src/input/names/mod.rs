@@ -14,6 +14,7 @@ use super::{GroupInput, ReadOptions, catalogue, matrix, recognize};
 
 /// A longer text is not kept as the group's name.
 const MAX_NAME_LENGTH: usize = 80;
+const MAX_FACTORS: usize = 64;
 
 type Group = Result<GroupInput, InputError>;
 
@@ -25,14 +26,13 @@ pub(super) fn read(expr: &Expr, options: &ReadOptions) -> Group {
         }
         (Head::Tuple, [inner]) => return factor(inner),
         (Head::Integer(1), _) => direct_product([]),
-        (Head::Product, [integers, quotient]) if integers.name() == Some("Z") && quotient.head == Head::Reciprocal => {
-            let modulus = match quotient.args[0].parts() {
-                (Head::Juxtaposition, [modulus, integers]) if integers.name() == Some("Z") => modulus,
-                _ => &quotient.args[0],
-            };
-            member("c", &[modulus.natural()?], expr)
+        (Head::Product, factors) => {
+            direct_product(factors.chunk_by(|_, next| next.head == Head::Reciprocal).map(|chunk| match chunk {
+                [only] => factor(only),
+                [integers, quotient] if integers.name() == Some("Z") => residues(&quotient.args[0]),
+                _ => Err(unknown(expr)),
+            }))
         }
-        (Head::Product, factors) => direct_product(factors.iter().map(factor)),
         (Head::Power, _) => {
             let (base, exponent) = expr.base_and_exponent()?;
             power(factor(base)?, exponent.natural()?)
@@ -85,6 +85,8 @@ fn named(name: &str, args: &[Expr], expr: &Expr) -> Group {
     for arg in args {
         parameters.push(if arg.is_arithmetic() {
             arg.natural()?
+        } else if let Some(size) = arg.name().and_then(|field| field.strip_prefix(['F', '𝔽'])?.parse().ok()) {
+            size
         } else {
             matrix::field_size(arg.value())?.ok_or_else(|| unknown(expr))?
         });
@@ -94,7 +96,13 @@ fn named(name: &str, args: &[Expr], expr: &Expr) -> Group {
 }
 
 fn member(family: &str, parameters: &[u64], expr: &Expr) -> Group {
-    let plain = |graph| GroupInput::new(graph, format!("{family}{parameters:?}"));
+    let plain = |graph| {
+        let parameters: Vec<_> = parameters.iter().map(u64::to_string).collect();
+        GroupInput::new(
+            graph,
+            format!("{}({})", expr.call().map_or(family, |(function, _)| function), parameters.join(",")),
+        )
+    };
     let linear = |family, n, q| linear::group(family, n, q).map(plain);
     let group = match (family, parameters) {
         ("small", &[order, number]) => return small_group(order, number, expr),
@@ -110,7 +118,8 @@ fn member(family: &str, parameters: &[u64], expr: &Expr) -> Group {
                 2 * order
             )])
         }),
-        ("q" | "quaternion" | "dicyclic", &[order]) => metacyclic::dicyclic(order).map(plain),
+        ("q" | "quaternion", &[order]) => metacyclic::dicyclic(order).map(plain),
+("dicyclic", &[order]) => metacyclic::dicyclic(order).map(|graph| plain(graph).with_remarks([format!("as in GAP, DicyclicGroup({order}) has order {order}; in Magma and Sage it has order {}", 4 * order)])),
         ("quaternion", []) => metacyclic::dicyclic(8).map(plain),
         ("dic", &[n]) => metacyclic::dicyclic(n.saturating_mul(4))
             .map(|graph| plain(graph).with_remarks([format!("Dic{n} is taken as the dicyclic group of order {}", 4 * n)])),
@@ -127,6 +136,15 @@ fn member(family: &str, parameters: &[u64], expr: &Expr) -> Group {
         _ => return Err(unknown(expr)),
     };
     group.map_err(|cause| cause.at(expr.text))
+}
+
+/// The cyclic group of which this is the `6` or `6Z` in `Z/6Z`.
+fn residues(ideal: &Expr) -> Group {
+    let modulus = match ideal.parts() {
+        (Head::Juxtaposition, [modulus, integers]) if integers.name() == Some("Z") => modulus,
+        _ => ideal,
+    };
+    member("c", &[modulus.natural()?], ideal)
 }
 
 fn small_group(order: u64, number: u64, expr: &Expr) -> Group {
@@ -151,7 +169,10 @@ fn power(base: GroupInput, exponent: u64) -> Group {
 /// The factors are built one at a time, so a product that is too large is refused at the factor that makes it so.
 fn direct_product(factors: impl IntoIterator<Item = Group>) -> Group {
     let (mut graph, mut remarks) = (CayleyGraph::trivial(0), Vec::new());
-    for factor in factors {
+    for (count, factor) in factors.into_iter().enumerate() {
+        if count == MAX_FACTORS {
+            return Err(Cause::Limit("a direct product may have at most 64 factors").into());
+        }
         let factor = factor?;
         if factor.order() > 1 {
             graph = graph
@@ -201,7 +222,8 @@ mod tests {
             ("C1^999999999999", 1),
             ("(C2xS3)^2", 144),
             ("C3xC2^2", 12),
-            ("Z/6Z", 6),
+            ("Z/6Z x Z/2", 12),
+            (r"\mathrm{SL}_2(\mathbb{F}_3)", 24),
             ("8.4 x 3.1", 24),
             ("SL(2,3)xC2", 48),
             ("AbelianGroup([2,4])", 8),

@@ -76,7 +76,9 @@ impl Notation {
         let of_numbers = items.first().is_none_or(Expr::is_number);
         match expr.parts() {
             (Head::Tuple, _) if of_numbers => self.cycle(items),
-            (Head::List, _) if of_numbers => Permutation::from_images(&points(items)?, self.first_point),
+            (Head::List, _) if of_numbers || items.iter().any(Expr::is_number) => {
+                Permutation::from_images(&points(items)?, self.first_point)
+            }
             (Head::List, _) => self.disjoint_cycles(items),
             (Head::Call(function), _) if CONSTRUCTORS.contains(&&**function) => match items {
                 [only] if !of_numbers => self.permutation(only),

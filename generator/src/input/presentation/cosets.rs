@@ -2,7 +2,7 @@
 //! with lookahead.
 
 use super::Letter;
-use super::relator::Relator;
+use super::relator::{Presentation, Relator};
 use crate::input::budget::Budget;
 use crate::input::cayley::CayleyGraph;
 use crate::input::error::{Cause, check_order};
@@ -11,16 +11,24 @@ use crate::input::error::{Cause, check_order};
 const ENTRIES_PER_COSET: usize = 32;
 const STEPS_PER_COSET: u64 = 250;
 
+/// From this order on, the cycles of a generator are swept.
+const LONG_CYCLE: usize = 16;
+
 const UNDEFINED: u32 = u32::MAX;
 
-pub(super) fn enumerate(generators: usize, relators: &[Relator], max_cosets: usize) -> Result<CayleyGraph, Cause> {
+/// The Cayley graph on the first `generators` generators, which must generate the group.
+pub(super) fn enumerate(
+    presentation: &Presentation,
+    generators: usize,
+    max_cosets: usize,
+) -> Result<CayleyGraph, Cause> {
     if generators == 0 {
         return Ok(CayleyGraph::trivial(0));
     }
-    let letters = 2 * generators;
+    let letters = 2 * presentation.generators;
     let over_limit = Cause::CosetLimit { limit: max_cosets };
     let mut table = CosetTable {
-        relators,
+        relators: &presentation.relators,
         letters,
         capacity: max_cosets.min(max_cosets.saturating_mul(ENTRIES_PER_COSET) / letters).min(UNDEFINED as usize),
         entries: vec![UNDEFINED; letters],
@@ -98,6 +106,11 @@ impl CosetTable<'_> {
 
     /// Closes every relator at the coset and fills its row, and says whether there was room to.
     fn complete(&mut self, coset: u32) -> Result<bool, Cause> {
+        for (index, relator) in self.relators.iter().enumerate() {
+            if relator.period == 1 && relator.word.len() >= LONG_CYCLE && self.flag(index) != 0 {
+                self.sweep(coset, index)?;
+            }
+        }
         for index in 0..self.relators.len() {
             if self.is_live(coset) && !self.scan(coset, index, true)? {
                 return Ok(false);
@@ -106,6 +119,39 @@ impl CosetTable<'_> {
         Ok(!self.is_live(coset)
             || (0..self.letters as Letter)
                 .all(|letter| self.image(coset, letter).is_some() || self.define(coset, letter)))
+    }
+
+    /// Closes the cycle of a relator aⁿ through the coset, and at once the mixed relators all along it.
+    ///
+    /// Left to their turn, its cosets would each start long cycles of their own that only merge much later: a
+    /// metacyclic group of order 40,000 would need millions of cosets.
+    fn sweep(&mut self, coset: u32, power: usize) -> Result<(), Cause> {
+        if !self.is_live(coset)
+            || self.is_closed(coset, power)
+            || !self.scan(coset, power, true)?
+            || !self.is_live(coset)
+        {
+            return Ok(());
+        }
+        let relators = self.relators;
+        let next = |&member: &u32| self.image(member, relators[power].word[0]).filter(|&image| image != coset);
+        for member in std::iter::successors(Some(coset), next).collect::<Vec<_>>() {
+            for index in (0..relators.len()).filter(|&index| relators[index].period > 1) {
+                if self.is_live(member) {
+                    self.scan(member, index, true)?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// The relator's bit in `closed`, or 0 if it has none.
+    fn flag(&self, index: usize) -> u32 {
+        1u32.checked_shl((self.relators.len() - 1 - index) as u32).unwrap_or(0)
+    }
+
+    fn is_closed(&self, coset: u32, index: usize) -> bool {
+        self.closed[coset as usize] & self.flag(index) != 0
     }
 
     /// Draws the consequences that need no new coset.
@@ -123,9 +169,8 @@ impl CosetTable<'_> {
     /// Traces a relator from both ends until they meet, and says whether they did.
     fn scan(&mut self, coset: u32, index: usize, may_define: bool) -> Result<bool, Cause> {
         let relator = &self.relators[index];
-        let flag = 1u32.checked_shl((self.relators.len() - 1 - index) as u32).unwrap_or(0);
-        if self.closed[coset as usize] & flag != 0 {
-            return Ok(true);
+        if self.is_closed(coset, index) {
+            return self.budget.spend(1).map(|()| true);
         }
         let (mut front, mut back, mut gap) = (coset, coset, &relator.word[..]);
         let met = loop {
@@ -151,7 +196,7 @@ impl CosetTable<'_> {
         // A power wⁿ that closes here closes at each coset·wⁱ too. Without this, aⁿ would cost n² steps.
         if met && relator.period < relator.word.len() && self.is_live(coset) {
             relator.word.chunks(relator.period).fold(coset, |start, root| {
-                self.closed[start as usize] |= flag;
+                self.closed[start as usize] |= self.flag(index);
                 root.iter().fold(start, |coset, &letter| *self.entry(coset, letter))
             });
         }
@@ -228,6 +273,8 @@ mod tests {
             ("<a,b | a^2 = b^3 = (ab)^5>", 2280),
             ("<a,b | a^2, b^3, (ab)^7, [a,b]^8>", 10_752),
             ("<a,b | a^50000, b^2, a^b = a^49999>", 100_000),
+            ("<a,b | a^32768, b^2, a^b = a^16383>", 65_536),
+            ("<a,b | a^211, b^210, a^b = a^91>", 44_310),
             ("<a | a^262144>", 262_144),
         ] {
             assert_eq!(read(text).order(), order, "{text}");

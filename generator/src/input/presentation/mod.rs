@@ -11,7 +11,7 @@ use super::syntax::{Expr, Head};
 use super::{GroupInput, MAX_GENERATORS, ReadOptions};
 
 /// Generator `i` is the letter `2i`, and its inverse is `2i + 1`.
-type Letter = u8;
+type Letter = u16;
 type Word = Vec<Letter>;
 
 pub(super) fn is_presentation(expr: &Expr) -> bool {
@@ -52,7 +52,7 @@ fn generators<'e, 'a>(expr: &'e Expr<'a>, relations: &mut Vec<&'e Expr<'a>>) -> 
         }
         (Head::Call(function), generators) if &**function == "FreeGroup" => return names(generators),
         (Head::Call(function), [cover, added]) if &**function == "quotient" => (cover, added),
-        (Head::Product, [cover, quotient]) if quotient.head == Head::Reciprocal => (cover, &quotient.args[0]),
+        (Head::Product, [cover, quotient]) if quotient.head == Head::Reciprocal => (cover, quotient),
         _ => return Err(expected("a free group", expr.text)),
     };
     relations.push(added);
@@ -83,7 +83,7 @@ fn enumerate(names: Vec<String>, relations: &[&Expr], options: &ReadOptions) -> 
     for list in relations {
         alphabet.add_relators(list, &mut words)?;
     }
-    let graph = cosets::enumerate(names.len(), &relator::prepare(words), options.max_cosets)?;
+    let graph = cosets::enumerate(&relator::prepare(names.len(), words), names.len(), options.max_cosets)?;
     let group = GroupInput::new(graph, "finitely presented group").with_remarks(alphabet.remark());
     Ok(group.with_generator_names(names.iter().map(Some)).with_generator_names(aliases(&names, relations)))
 }
@@ -124,6 +124,8 @@ mod tests {
             "F := FreeGroup([\"a\", \"b\"]); AssignGeneratorVariables(F); rels := [a^5, b^4, Comm(a,b)*a^-1]; G := F/rels;",
             "F := FreeGroup(2); g := GeneratorsOfGroup(F); p := 5; F / [g[1]^p, g[2]^(p-1), g[1]^g[2]*g[1]^-2];",
             "F.<a,b> = FreeGroup()\nG = F / [a^5, b^4, b^-1*a*b*a^-2]",
+            "F := FreeGroup(2); F / [[F.1^5, One(F)], [F.2^4, One(F)], [F.1^F.2, F.1^2]];",
+            r#"F := FreeGroup("a", "b"); F / ParseRelators(F, "a^5 = b^4 = 1, a^b = a^2");"#,
             "Finitely presented group < a, b | a^5, b^4, b^-1*a*b*a^-2 >",
         ] {
             assert_eq!(columns(text), columns("[(0,1,2,3,4), (1,2,4,3)]"), "{text}");

@@ -31,7 +31,12 @@ impl<'n> Alphabet<'n> {
     /// Adds the relators of a list of words and equations.
     pub fn add_relators(&mut self, list: &Expr, relators: &mut Vec<Word>) -> Result<(), InputError> {
         match list.parts() {
-            (Head::Entry(_), [value]) => self.add_relators(value, relators),
+            // After GAP's `F /` a list of pairs holds equations. As commutators they could define no finite group.
+            (Head::Reciprocal, [pairs]) if is_list_of_pairs(pairs.value()) => {
+                pairs.value().args.iter().try_for_each(|pair| self.add_equation(&pair.args, relators))
+            }
+            (Head::Entry(_) | Head::Reciprocal, [value]) => self.add_relators(value, relators),
+            (Head::Call(function), [_, text]) if &**function == "ParseRelators" => self.add_relators(text, relators),
             (Head::List | Head::Sequence | Head::Tuple, relations) => {
                 relations.iter().try_for_each(|relation| self.add_relation(relation, relators))
             }
@@ -41,17 +46,18 @@ impl<'n> Alphabet<'n> {
 
     fn add_relation(&mut self, relation: &Expr, relators: &mut Vec<Word>) -> Result<(), InputError> {
         match relation.parts() {
-            (Head::Entry(_), [value]) => return self.add_relation(value, relators),
-            (Head::Equation, sides) => {
-                let mut sides = self.each(sides)?;
-                // Against the shortest side, `a^4 = b^2 = 1` gives two powers, which enumerate best.
-                let shortest =
-                    (0..sides.len()).rev().min_by_key(|&i| sides[i].len()).map(|i| inverse(&sides.remove(i)));
-                let shortest = shortest.unwrap_or_default();
-                relators.extend(sides.iter().map(|side| [&side[..], &shortest].concat()));
-            }
-            _ => relators.push(self.word(relation)?),
+            (Head::Entry(_), [value]) => self.add_relation(value, relators),
+            (Head::Equation, sides) => self.add_equation(sides, relators),
+            _ => self.word(relation).map(|word| relators.push(word)),
         }
+    }
+
+    fn add_equation(&mut self, sides: &[Expr], relators: &mut Vec<Word>) -> Result<(), InputError> {
+        let mut sides = self.each(sides)?;
+        // Against the shortest side, `a^4 = b^2 = 1` gives two powers, which enumerate best.
+        let shortest = (0..sides.len()).rev().min_by_key(|&i| sides[i].len()).map(|i| inverse(&sides.remove(i)));
+        let shortest = shortest.unwrap_or_default();
+        relators.extend(sides.iter().map(|side| [&side[..], &shortest].concat()));
         Ok(())
     }
 
@@ -185,6 +191,10 @@ impl<'n> Alphabet<'n> {
     fn unknown(&self, text: &str) -> InputError {
         Cause::UnknownGenerator { name: quoted(text), generators: self.names.join(", ") }.at(text)
     }
+}
+
+fn is_list_of_pairs(list: &Expr) -> bool {
+    list.head == Head::List && list.args.iter().all(|pair| matches!(pair.parts(), (Head::List, [_, _])))
 }
 
 /// `F.1` and GAP's `GeneratorsOfGroup(F)[1]` count from 1. Other lists, Python's among them, need not.

@@ -1,6 +1,17 @@
 //! Puts relators into the form that enumerates fastest. The group is unchanged.
 
+use std::iter::repeat_n;
+
 use super::{Letter, Word};
+
+/// A run of one letter is abbreviated from this length on.
+const LONG_RUN: usize = 1024;
+
+/// Relators in the user's generators, which come first, and in any that were added.
+pub(super) struct Presentation {
+    pub generators: usize,
+    pub relators: Vec<Relator>,
+}
 
 pub(super) struct Relator {
     pub word: Word,
@@ -13,10 +24,10 @@ pub(super) fn inverse(word: &[Letter]) -> Word {
 }
 
 /// The relators cyclically reduced, with exponents as small as the orders of the generators allow, shortest first.
-pub(super) fn prepare(words: Vec<Word>) -> Vec<Relator> {
+pub(super) fn prepare(mut generators: usize, words: Vec<Word>) -> Presentation {
     let mut words: Vec<Word> = words.iter().map(|word| cyclically_reduced(word)).collect();
-    let is_power_of_letter = |word: &Word| !word.is_empty() && word.iter().all(|&letter| letter == word[0]);
-    let mut orders = [usize::MAX; 1 << (Letter::BITS - 1)];
+
+    let mut orders = vec![usize::MAX; generators];
     for word in words.iter().filter(|word| is_power_of_letter(word)) {
         let order = &mut orders[usize::from(word[0] / 2)];
         *order = word.len().min(*order);
@@ -25,18 +36,39 @@ pub(super) fn prepare(words: Vec<Word>) -> Vec<Relator> {
         let shortened = word.chunk_by(Letter::eq).flat_map(|run| {
             let order = orders[usize::from(run[0] / 2)];
             let exponent = run.len() % order;
-            if exponent > order / 2 {
-                std::iter::repeat_n(run[0] ^ 1, order - exponent)
-            } else {
-                std::iter::repeat_n(run[0], exponent)
-            }
+            if exponent > order / 2 { repeat_n(run[0] ^ 1, order - exponent) } else { repeat_n(run[0], exponent) }
         });
         *word = cyclically_reduced(&shortened.collect::<Word>());
+    }
+    for generator in 0..generators {
+        generators += usize::from(abbreviate(&mut words, 2 * generator as Letter, 2 * generators as Letter));
     }
     words.retain(|word| !word.is_empty());
     words.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
     words.dedup();
-    words.into_iter().map(|word| Relator { period: period(&word), word }).collect()
+    let relators = words.into_iter().map(|word| Relator { period: period(&word), word }).collect();
+    Presentation { generators, relators }
+}
+
+fn is_power_of_letter(word: &[Letter]) -> bool {
+    word.chunk_by(Letter::eq).count() == 1
+}
+
+/// If `letter` has runs of a great length n, lets `new` stand for its power √n, so that tracing a run takes 2√n steps.
+/// Says whether it did.
+fn abbreviate(words: &mut Vec<Word>, letter: Letter, new: Letter) -> bool {
+    let is_long = |run: &[Letter]| run[0] & !1 == letter && run.len() >= LONG_RUN;
+    let runs = words.iter().filter(|word| !is_power_of_letter(word)).flat_map(|word| word.chunk_by(Letter::eq));
+    let Some(step) = runs.filter(|run| is_long(run)).map(|run| run.len().isqrt()).max() else { return false };
+    for word in words.iter_mut().filter(|word| !is_power_of_letter(word)) {
+        let shortened = word.chunk_by(Letter::eq).flat_map(|run| {
+            let steps = if is_long(run) { run.len() / step } else { 0 };
+            repeat_n(new | run[0] & 1, steps).chain(repeat_n(run[0], run.len() - steps * step))
+        });
+        *word = shortened.collect();
+    }
+    words.push(repeat_n(letter, step).chain([new ^ 1]).collect());
+    true
 }
 
 fn cyclically_reduced(word: &[Letter]) -> Word {
@@ -63,7 +95,8 @@ mod tests {
     fn relators_are_reduced_shortened_and_sorted() {
         // a⁵, b a⁴ b a⁴, a (b b⁻¹ b³) a⁻¹ and a a⁻¹.
         let words = vec![vec![0; 5], vec![2, 0, 0, 0, 0, 2, 0, 0, 0, 0], vec![0, 2, 3, 2, 2, 2, 1], vec![0, 1]];
-        let relators: Vec<_> = prepare(words).into_iter().map(|relator| (relator.word, relator.period)).collect();
+        let relators: Vec<_> =
+            prepare(2, words).relators.into_iter().map(|relator| (relator.word, relator.period)).collect();
         assert_eq!(relators, [(vec![2; 3], 1), (vec![2, 1, 2, 1], 2), (vec![0; 5], 1)]);
     }
 }

@@ -25,7 +25,7 @@ pub(in crate::input) enum Head {
     Tuple,
     /// Several values at the top of the input.
     Sequence,
-    /// `{"key": value}`, a list of [`Head::Entry`].
+    /// `{"key": value}` and `rec(key := value)`
     Record,
     /// `key: value`, or the value of a variable under its name.
     Entry(Rc<str>),

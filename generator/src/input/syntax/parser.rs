@@ -271,7 +271,7 @@ impl<'a> Parser<'a> {
             Symbol::Open(Bracket::Round) if may_call => {
                 let arguments = self.bracketed(first, Bracket::Round, "")?;
                 let args = if arguments.head == Head::Tuple { arguments.args } else { vec![arguments] };
-                return Ok(self.node(first, Head::Call(name.into()), args));
+                return Ok(self.node(first, if name == "rec" { Head::Record } else { Head::Call(name.into()) }, args));
             }
             _ => {}
         }

@@ -1,6 +1,6 @@
 //! Finds the rows and cells of a table in plain text, CSV, TSV, Markdown or LaTeX.
 //!
-//! A table is told from all other text by this: two rows in a row hold much the same cells.
+//! A table is told from all other text by this: two adjacent rows hold much the same cells, or numbers alone.
 
 use rustc_hash::FxHashSet;
 
@@ -15,22 +15,31 @@ const SEPARATORS: [u8; 5] = *b"\t;&, ";
 /// The rows, at least two, without the text above and below them.
 pub(super) fn rows(text: &str) -> Option<Vec<Row<'_>>> {
     let lines: Vec<&str> = text.lines().filter_map(content).collect();
-    let (separator, sample) = lines.windows(2).rev().take(PAIRS_TRIED).find_map(|pair| {
+    let mut pairs = lines.windows(2).rev().take(PAIRS_TRIED).filter(|pair| pair.iter().all(|line| is_closed(line)));
+    let (separator, width, sample) = pairs.find_map(|pair| {
         let mut separators =
             SEPARATORS.into_iter().filter(|&separator| pair[1].as_bytes().contains(&separator) || separator == b' ');
         separators.find_map(|separator| {
             let mut splitter = Splitter::new(separator);
             let (above, below) = (splitter.cells(pair[0]), splitter.cells(pair[1]));
             let sample = labels(&below);
-            let is_table =
-                sample.len() > 1 && resembles(&above, &sample) && above.iter().chain(&below).all(|cell| is_label(cell));
-            is_table.then_some((separator, sample))
+            let is_table = sample.len() > 1 && resembles(&above, &sample)
+                || below.len() > 1 && is_numeric(&above) && is_numeric(&below) && above.len() > 1;
+            (is_table && above.iter().chain(&below).all(|cell| is_label(cell))).then_some((
+                separator,
+                below.len(),
+                sample,
+            ))
         })
     })?;
     let mut splitter = Splitter::new(separator);
     let mut rows: Vec<Row> = lines.iter().map(|line| splitter.cells(line)).filter(|row| !row.is_empty()).collect();
-    let first = rows.iter().position(|row| resembles(row, &sample))?;
-    let last = rows.iter().rposition(|row| resembles(row, &sample))?;
+    // A row such as the `0 0 0` of a ring is part of the table, however little it resembles the others.
+    let belongs = |row: &Row| {
+        resembles(row, &sample)
+            || row.len() > 1 && row.len().abs_diff(width) <= 1 && (is_numeric(row) || labels(row).is_subset(&sample))
+    };
+    let (first, last) = (rows.iter().position(belongs)?, rows.iter().rposition(belongs)?);
     // Inside a list that is still open, these are the wrapped lines of something else.
     let above = &text[..rows[first][0].as_ptr().addr() - text.as_ptr().addr()];
     if first == last
@@ -64,13 +73,19 @@ fn resembles(row: &Row, sample: &FxHashSet<String>) -> bool {
     2 * labels.intersection(sample).count() > labels.len().max(sample.len())
 }
 
+fn is_numeric(row: &Row) -> bool {
+    row.iter().all(|cell| cell.parse::<i64>().is_ok())
+}
+
+/// Whether the text closes its brackets and holds no assignment.
+fn is_closed(text: &str) -> bool {
+    let is_balanced = |(open, close)| text.matches(open).count() == text.matches(close).count();
+    [('(', ')'), ('[', ']'), ('{', '}')].into_iter().all(is_balanced) && !text.contains(['=', '<', '>'])
+}
+
 /// Whether the cell could name an element, and is not a piece of an expression that the separator cut.
 fn is_label(cell: &str) -> bool {
-    let is_balanced = |(open, close)| cell.matches(open).count() == cell.matches(close).count();
-    [('(', ')'), ('[', ']'), ('{', '}')].into_iter().all(is_balanced)
-        && !cell.contains(['=', '<', '>'])
-        && !cell.ends_with(',')
-        && !cell.contains("],")
+    is_closed(cell) && !cell.ends_with(',') && !cell.contains("],")
 }
 
 enum Splitter {

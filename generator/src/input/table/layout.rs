@@ -46,7 +46,14 @@ pub(super) fn table(mut rows: Vec<Row>) -> Result<Table, InputError> {
 
     let mut remark = None;
     let labels = match (row_labels, &header) {
-        (Some(labels), _) => labels,
+        (Some(labels), _) => {
+            let is_stray =
+                |(g, label): &(usize, &&str)| [*g, (g + 1) % order].iter().all(|&row| !rows[row].contains(label));
+            if let Some((_, label)) = labels.iter().enumerate().find(is_stray) {
+                return Err(not_a_table(format!("the label {} is not one of the elements", quoted(label)), label));
+            }
+            labels
+        }
         (None, Some(header)) => header.iter().map(|&label| as_spelled_in(&rows[0], label)).collect(),
         (None, None) => match counting_labels(&rows) {
             Some(labels) => labels,
@@ -83,7 +90,7 @@ pub(super) fn table(mut rows: Vec<Row>) -> Result<Table, InputError> {
 
 /// Gives a header its missing corner, and a row the empty cell of a column of notes.
 fn make_rectangular(rows: &mut [Row]) -> Result<(), InputError> {
-    let mut widths: Vec<usize> = rows[usize::from(rows.len() > 1)..].iter().map(Vec::len).collect();
+    let mut widths: Vec<usize> = rows.iter().map(Vec::len).collect();
     widths.sort_unstable();
     let usual = widths[widths.len() / 2];
     if rows[0].len() + 1 == usual && rows.len() == usual {
@@ -91,8 +98,9 @@ fn make_rectangular(rows: &mut [Row]) -> Result<(), InputError> {
         rows[0].insert(0, corner);
     }
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let fullest = rows.iter().find(|row| row.len() == width).cloned().unwrap_or_default();
-    let has_notes = !rows.iter().any(|row| row[..row.len().min(width - 1)].contains(&fullest[width - 1]));
+
+    let has_notes =
+        rows[0].len() == width && !rows.iter().any(|row| row[..row.len().min(width - 1)].contains(&rows[0][width - 1]));
     for row in rows {
         if has_notes && row.len() + 1 == width {
             row.push(&row[0][..0]);
@@ -113,8 +121,14 @@ fn drop_foreign_columns(rows: &mut [Row]) {
             *column = SHARED;
         }
     }
-    let is_own: Vec<bool> =
-        (0..rows[0].len()).map(|j| rows.iter().any(|row| home.get(row[j]) == Some(&SHARED))).collect();
+    // In a square, a column that repeats an entry is a fault of the table and must be reported.
+    let is_faulty = |j: usize| {
+        rows.len() == rows[0].len()
+            && !rows[0][j].is_empty()
+            && home.values().filter(|&&column| column == j).count() < rows.len()
+    };
+    let is_shared = |j: usize| rows.iter().any(|row| home.get(row[j]) == Some(&SHARED));
+    let is_own: Vec<bool> = (0..rows[0].len()).map(|j| is_shared(j) || is_faulty(j)).collect();
     if is_own.contains(&true) {
         for row in rows {
             let mut is_own = is_own.iter();
