@@ -88,14 +88,11 @@ impl Field {
 
 fn prime_divisors(mut number: u32) -> Vec<u32> {
     let mut primes = Vec::new();
-    for candidate in 2..=number {
-        if number.is_multiple_of(candidate) {
-            primes.push(candidate);
-            while number.is_multiple_of(candidate) {
-                number /= candidate;
-            }
-        }
+    while let Some(prime) = (2..=number).find(|&divisor| number.is_multiple_of(divisor)) {
+        primes.push(prime);
+        number /= prime;
     }
+    primes.dedup();
     primes
 }
 

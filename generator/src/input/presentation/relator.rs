@@ -24,10 +24,10 @@ pub(super) fn inverse(word: &[Letter]) -> Word {
 }
 
 /// The relators cyclically reduced, with exponents as small as the orders of the generators allow, shortest first.
-pub(super) fn prepare(mut generators: usize, words: Vec<Word>) -> Presentation {
+pub(super) fn prepare(given: usize, words: Vec<Word>) -> Presentation {
     let mut words: Vec<Word> = words.iter().map(|word| cyclically_reduced(word)).collect();
 
-    let mut orders = vec![usize::MAX; generators];
+    let mut orders = vec![usize::MAX; given];
     for word in words.iter().filter(|word| is_power_of_letter(word)) {
         let order = &mut orders[usize::from(word[0] / 2)];
         *order = word.len().min(*order);
@@ -40,7 +40,8 @@ pub(super) fn prepare(mut generators: usize, words: Vec<Word>) -> Presentation {
         });
         *word = cyclically_reduced(&shortened.collect::<Word>());
     }
-    for generator in 0..generators {
+    let mut generators = given;
+    for generator in 0..given {
         generators += usize::from(abbreviate(&mut words, 2 * generator as Letter, 2 * generators as Letter));
     }
     words.retain(|word| !word.is_empty());

@@ -129,6 +129,8 @@ mod tests {
                 "the product is not associative, for (1·1)·2 = 2 but 1·(1·2) = 3",
             ),
             ("0 0 0\n0 1 2\n0 2 1", "line 1, column 3: not a group table: `0` appears twice in this row"),
+            ("0 1 2\n1 1 2\n2 2 1", "line 2, column 3: not a group table: `1` appears twice in this row"),
+            ("0 1\n1 1", "line 2, column 3: not a group table: `1` appears twice in this row"),
             ("e a z\na e z\nz z z", "line 3, column 3: not a group table: `z` appears twice in this row"),
             ("0 1 2\n1 0 2\n0 1 2", "line 3, column 1: not a group table: `0` appears twice in this column"),
             ("0 1 2\n1 2 0 7\n2 0 1", "line 2, column 1: not a group table: this row has 4 entries, and others have 3"),
