@@ -1,3 +1,20 @@
 //! The generator.
 
+mod arithmetic;
+mod budget;
+mod certificate;
+mod characters;
+mod components;
+mod error;
+mod group;
 pub mod input;
+
+pub use certificate::{Certified, CertifyOptions, Omission, certify};
+pub use components::{Decomposition, SimpleAlgebra};
+pub use error::Error;
+use input::GroupInput;
+
+/// The Wedderburn decomposition of QG with all local indices: fast, and without a proof.
+pub fn decompose(group: &GroupInput) -> Result<Decomposition, Error> {
+    Ok(components::GroupAlgebra::new(&group.columns)?.summary())
+}

@@ -1,0 +1,125 @@
+//! Subfields of cyclotomic fields, by their Galois groups.
+
+use super::residues::{self, lcm, part, primes_of, totient};
+use wedcheck::certificate::Centre;
+
+/// The subfield of Q(ζ), for ζ of order `level`, that is fixed by ζ ↦ ζ^s for each s of `fixed_by`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct AbelianField {
+    pub level: usize,
+    /// A whole subgroup of the units modulo the level, ascending.
+    pub fixed_by: Vec<usize>,
+}
+
+/// The real places, where a prime is expected.
+pub const INFINITY: usize = 0;
+
+impl AbelianField {
+    pub fn new(level: usize, mut fixed_by: Vec<usize>) -> AbelianField {
+        fixed_by.sort_unstable();
+        AbelianField { level, fixed_by }
+    }
+
+    pub fn cyclotomic(level: usize) -> AbelianField {
+        AbelianField { level, fixed_by: vec![1 % level] }
+    }
+
+    pub fn degree(&self) -> usize {
+        totient(self.level) / self.fixed_by.len()
+    }
+
+    pub fn is_fixed_by(&self, s: usize) -> bool {
+        self.fixed_by.binary_search(&(s % self.level)).is_ok()
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.is_fixed_by(self.level - 1)
+    }
+
+    /// Whether the field holds the roots of unity of this prime order.
+    pub fn has_roots_of_unity(&self, p: usize) -> bool {
+        p == 2 || self.level.is_multiple_of(p) && self.fixed_by.iter().all(|s| s % p == 1)
+    }
+
+    /// The same field, within a larger cyclotomic field.
+    pub fn at_level(&self, level: usize) -> AbelianField {
+        AbelianField { level, fixed_by: residues::units(level).into_iter().filter(|&s| self.is_fixed_by(s)).collect() }
+    }
+
+    /// The same field, with its conductor as the level.
+    pub fn at_conductor(self) -> AbelianField {
+        for p in primes_of(self.level) {
+            let lower = self.level / p;
+            if self.fixed_by.iter().filter(|&&s| s % lower == 1 % lower).count() == totient(self.level) / totient(lower)
+            {
+                let mut field = AbelianField::new(lower, self.fixed_by.iter().map(|s| s % lower).collect());
+                field.fixed_by.dedup();
+                return field.at_conductor();
+            }
+        }
+        self
+    }
+
+    pub fn compositum(&self, other: &AbelianField) -> AbelianField {
+        let mut field = self.at_level(lcm(self.level, other.level));
+        field.fixed_by.retain(|&s| other.is_fixed_by(s));
+        field
+    }
+
+    /// One unit modulo the level for each automorphism of the field, beginning with the identity.
+    pub fn automorphisms(&self) -> Vec<usize> {
+        let mut is_met = vec![false; self.level];
+        let mut automorphisms = residues::units(self.level);
+        automorphisms.retain(|&s| {
+            let is_new = !is_met[s];
+            if is_new {
+                self.fixed_by.iter().for_each(|t| is_met[s * t % self.level] = true);
+            }
+            is_new
+        });
+        automorphisms
+    }
+
+    /// The degree of a completion at p, or at [`INFINITY`].
+    pub fn local_degree(&self, p: usize) -> usize {
+        if p == INFINITY {
+            return if self.is_real() { 1 } else { 2 };
+        }
+        self.ramification_index(p) * self.residue_degree(p)
+    }
+
+    pub fn ramification_index(&self, p: usize) -> usize {
+        let rest = self.level / part(self.level, p);
+        totient(self.level / rest) / self.fixed_by.iter().filter(|&&s| s % rest == 1 % rest).count()
+    }
+
+    pub fn residue_degree(&self, p: usize) -> usize {
+        let rest = self.level / part(self.level, p);
+        let frobenius = residues::powers(p % rest, rest);
+        let mut is_image = vec![false; rest];
+        self.fixed_by.iter().for_each(|s| is_image[s % rest] = true);
+        frobenius.len() / frobenius.iter().filter(|&&s| is_image[s]).count()
+    }
+
+    /// The field as a certificate states it. The level must be the conductor.
+    pub fn to_centre(&self) -> Centre {
+        Centre { conductor: self.level, fixed_by: self.fixed_by.iter().map(|&s| s.max(1)).collect() }
+    }
+
+    pub fn from_centre(centre: &Centre) -> AbelianField {
+        AbelianField::new(centre.conductor, centre.fixed_by.iter().map(|s| s % centre.conductor).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_square_root_of_minus_seven() {
+        let field = AbelianField::new(7, vec![1, 2, 4]).at_level(84).at_conductor();
+        assert_eq!(field, AbelianField::new(7, vec![1, 2, 4]));
+        assert_eq!([INFINITY, 2, 3, 7].map(|p| field.local_degree(p)), [2, 1, 2, 2]);
+        assert_eq!(field.automorphisms(), [1, 3]);
+    }
+}

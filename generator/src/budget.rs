@@ -1,0 +1,40 @@
+//! The work that one claim about one component may take. It is counted in steps, so that the outcome is the same
+//! on every machine.
+
+use std::cell::Cell;
+
+/// Why a claim is left out of a certificate.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum Setback {
+    #[error("{0} takes more steps than the budget allows (--budget raises it)")]
+    OverBudget(&'static str),
+    #[error("{0} did not succeed")]
+    NotFound(&'static str),
+}
+
+/// A step is about one product of machine words.
+pub(crate) struct Budget {
+    left: Cell<u64>,
+}
+
+impl Budget {
+    pub fn new(steps: u64) -> Budget {
+        Budget { left: Cell::new(steps) }
+    }
+
+    /// Charges the product of the factors, before the work is done. A refused charge costs nothing.
+    pub fn spend(&self, task: &'static str, factors: &[usize]) -> Result<(), Setback> {
+        let steps = factors.iter().fold(1u64, |steps, &factor| steps.saturating_mul(factor as u64));
+        self.left.set(self.left.get().checked_sub(steps).ok_or(Setback::OverBudget(task))?);
+        Ok(())
+    }
+
+    /// Runs an attempt on a share of what is left, so that its failure leaves steps for the next.
+    pub fn with_share<T>(&self, divisor: u64, attempt: impl FnOnce(&Budget) -> T) -> T {
+        let steps = self.left.get() / divisor;
+        let share = Budget::new(steps);
+        let outcome = attempt(&share);
+        self.left.set(self.left.get() - (steps - share.left.get()));
+        outcome
+    }
+}

@@ -1,0 +1,176 @@
+//! Irreducible characters, one for each simple component, and the Shoda pairs that induce them.
+//!
+//! Values are held modulo one large prime. That determines degrees, fields and multiplicities, which are small.
+
+pub mod chain;
+pub mod clifford;
+mod dixon;
+mod extensions;
+mod linear;
+pub mod subgroup_search;
+
+pub use linear::LinearCharacter;
+
+use crate::arithmetic::Int;
+use crate::arithmetic::abelian_field::AbelianField;
+use crate::arithmetic::cyclotomic::Cyclotomic;
+use crate::arithmetic::fractions::Fractions;
+use crate::arithmetic::prime_field::PrimeField;
+use crate::arithmetic::residues::{self, lift_unit};
+use crate::group::{Classes, Group, Partition, RingElement, Subgroup};
+use std::sync::{Arc, OnceLock};
+
+/// A group with what its characters are written in.
+pub struct CharacterRing {
+    pub group: Arc<Group>,
+    pub whole: Arc<Subgroup>,
+    pub classes: Classes,
+    pub field: PrimeField,
+    /// The images of the powers of ζ, of order the exponent.
+    roots: Vec<usize>,
+}
+
+/// An irreducible character χ.
+pub struct Character {
+    /// The value on each class, modulo the prime.
+    pub residues: Vec<usize>,
+    pub degree: usize,
+    /// Q(χ), at its conductor.
+    pub field: AbelianField,
+    /// n·e(g) on each rational class, for the primitive central idempotent e of QG.
+    pub idempotent: Vec<i64>,
+    values: OnceLock<Vec<Cyclotomic>>,
+}
+
+impl CharacterRing {
+    pub fn new(group: Group) -> CharacterRing {
+        let classes = Classes::new(&group);
+        let field = PrimeField::large(classes.exponent);
+        let (whole, roots) = (Arc::new(Subgroup::whole(&group)), field.roots_of_unity(classes.exponent));
+        CharacterRing { group: Arc::new(group), whole, classes, field, roots }
+    }
+
+    /// The image of ζ^j, for ζ of an order that divides the exponent and j below that order.
+    pub fn root(&self, order: usize, j: usize) -> usize {
+        self.roots[j * (self.roots.len() / order)]
+    }
+
+    /// The character induced from a class function of a subgroup. It must be irreducible, with values at `level`.
+    fn induce(&self, subgroup: &Subgroup, level: usize, value: impl Fn(usize) -> usize) -> Character {
+        let (classes, field) = (&self.classes, self.field);
+        let mut residues = vec![0; classes.count()];
+        subgroup.elements.iter().for_each(|&g| residues[classes.class_of[g]] += value(g));
+        let index = self.group.order / subgroup.order();
+        let mut last = (0, 0);
+        for (sum, &size) in residues.iter_mut().zip(&classes.sizes).filter(|term| *term.0 != 0) {
+            if last.0 != size {
+                last = (size, field.div(index, size));
+            }
+            *sum = field.mul(*sum % field.p, last.1);
+        }
+
+        let mut fixed_by = residues::units(level);
+        fixed_by.retain(|&s| {
+            let s = lift_unit(s, level, classes.exponent);
+            classes.rational_representatives().all(|class| residues[classes.power(class, s)] == residues[class])
+        });
+        let centre = AbelianField::new(level, fixed_by).at_conductor();
+
+        // The trace of χ(g) to Q is [F:Q] times the mean of χ over the classes in the rational class of g.
+        let mut sums = vec![(0, 0); classes.cycles.len()];
+        for (&(rational, _), residue) in classes.place.iter().zip(&residues) {
+            sums[rational] = (sums[rational].0 + residue, sums[rational].1 + 1);
+        }
+        let (degree, factor) = (residues[0], (residues[0] * centre.degree()) as i64);
+        let idempotent = sums.iter().map(|&(sum, count)| field.signed(sum % field.p) * factor / count).collect();
+        Character { residues, degree, field: centre, idempotent, values: OnceLock::new() }
+    }
+
+    pub fn induce_linear(&self, lambda: &LinearCharacter) -> Character {
+        let roots: Vec<usize> = (0..lambda.order).map(|j| self.root(lambda.order, j)).collect();
+        self.induce(&lambda.domain, lambda.order, |g| roots[lambda.value(g)])
+    }
+
+    /// The multiplicity of λ^s in the restriction of χ, for each unit s modulo the order of λ.
+    pub fn multiplicities(&self, chi: &Character, lambda: &LinearCharacter) -> Vec<(usize, usize)> {
+        let (field, m) = (self.field, lambda.order);
+        let mut sums = vec![0; m];
+        lambda.domain.elements.iter().for_each(|&g| sums[lambda.value(g)] += chi.residues[self.classes.class_of[g]]);
+        let terms: Vec<(usize, usize)> =
+            sums.iter().map(|sum| sum % field.p).enumerate().filter(|term| term.1 != 0).collect();
+        let scale = field.div(1, lambda.domain.order());
+        let product =
+            |s: usize| field.sum_of_products(terms.iter().map(|&(j, sum)| (sum, self.root(m, (m - j) * s % m))));
+        residues::units(m).into_iter().map(|s| (s, field.mul(product(s), scale))).collect()
+    }
+
+    pub fn kernel(&self, chi: &Character) -> Subgroup {
+        let is_in_kernel = |g| chi.idempotent[self.classes.rational_class_of(g)] == chi.idempotent[0];
+        Subgroup::trivial(&self.group).grown(&self.group, &self.whole.elements, is_in_kernel)
+    }
+
+    /// The primitive central idempotent, on a partition on whose blocks it is constant.
+    pub fn idempotent(&self, chi: &Character, partition: &Arc<Partition>) -> RingElement {
+        let numerator = |g| chi.idempotent[self.classes.rational_class_of(g)].into();
+        RingElement::sample(partition, numerator, self.group.order.into())
+    }
+
+    /// The exact value on each class, at the conductor. It takes [`CharacterRing::value_steps`] the first time.
+    pub fn values<'c>(&self, chi: &'c Character) -> &'c [Cyclotomic] {
+        chi.values.get_or_init(|| {
+            let (classes, c) = (&self.classes, chi.field.level);
+            let roots: Vec<usize> = (0..c).map(|j| self.root(c, j)).collect();
+            let exact = |class: usize| {
+                let mut images = vec![0; c];
+                for s in residues::units(c) {
+                    images[s] = chi.residues[classes.power(class, lift_unit(s, c, classes.exponent))];
+                }
+                let traces = Cyclotomic::traces_from_embeddings(self.field, &roots, &images);
+                let traces = traces.into_iter().map(|trace| self.field.signed(trace).into()).collect();
+                Cyclotomic::from_traces(Fractions::new(traces, Int::ONE))
+            };
+            let rational: Vec<Cyclotomic> = classes.rational_representatives().map(exact).collect();
+            let conjugate = |&(i, j): &(usize, usize)| rational[i].galois(lift_unit(j, classes.cycles[i].len(), c));
+            classes.place.iter().map(conjugate).collect()
+        })
+    }
+
+    pub fn value_steps(&self, chi: &Character) -> usize {
+        chi.field.level * (chi.field.level * self.classes.cycles.len() + 64 * self.classes.count())
+    }
+
+    /// χ(a), at the conductor.
+    pub fn evaluate(&self, chi: &Character, a: &RingElement) -> Cyclotomic {
+        let mut masses = vec![Int::ZERO; self.classes.count()];
+        a.support().for_each(|(g, c)| masses[self.classes.class_of[g]] += c);
+        let mut numerators = vec![Int::ZERO; chi.field.level];
+        for (mass, value) in masses.iter().zip(self.values(chi)).filter(|term| !term.0.is_zero()) {
+            value.coefficients().terms().for_each(|(j, c)| numerators[j] += mass * c);
+        }
+        Cyclotomic::new(numerators, a.denominator().clone())
+    }
+
+    /// The central element of QGe that acts as a ∈ Q(χ) does, on the classes modulo the kernel of χ.
+    pub fn central_element(&self, chi: &Character, a: &Cyclotomic, classes: &Arc<Partition>) -> RingElement {
+        // The coefficient of g is (d/n)·Tr(a·χ(g⁻¹)), and χ(g⁻¹) is χ(g) with ζ inverted.
+        let (traces, values) = (a.traces(), self.values(chi));
+        let trace = |g: usize| -> Int {
+            let terms = values[self.classes.class_of[g]].coefficients().terms();
+            terms.map(|(j, c)| c * &traces.numerators[j]).sum::<Int>() * chi.degree
+        };
+        RingElement::sample(classes, trace, &traces.denominator * (self.group.order * chi.field.fixed_by.len()))
+    }
+
+    /// The rank of an idempotent of QGe in the representation of χ.
+    pub fn rank(&self, chi: &Character, idempotent: &RingElement) -> usize {
+        let dimension = idempotent.numerator(0) * self.group.order / idempotent.denominator();
+        usize::try_from(dimension).expect("it is a dimension") * chi.degree / chi.dimension()
+    }
+}
+
+impl Character {
+    /// The dimension of the component over Q.
+    pub fn dimension(&self) -> usize {
+        self.idempotent[0] as usize
+    }
+}

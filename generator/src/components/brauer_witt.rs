@@ -1,0 +1,81 @@
+//! The theorem of Brauer and Witt: for each prime ℓ, a cyclotomic algebra from a subgroup has the ℓ-part of the
+//! Brauer class of a component.
+
+use super::crossed_product::CrossedProduct;
+use super::local_index::LocalIndices;
+use crate::arithmetic::abelian_field::AbelianField;
+use crate::arithmetic::residues::{gcd, primes_of};
+use crate::characters::clifford::{InducingPair, strong_pairs};
+use crate::characters::{Character, CharacterRing};
+use crate::group::Subgroup;
+use std::collections::BTreeMap;
+use std::sync::{Arc, OnceLock};
+
+/// A crossed product whose character ψ meets χ, so that its idempotents are not 0 in the component of χ.
+pub struct Source {
+    pub algebra: CrossedProduct,
+    /// Whether ψ is χ itself.
+    pub is_whole: bool,
+    /// The multiplicity of ψ in χ.
+    pub multiplicity: usize,
+    /// Q(χ,ψ).
+    pub field: AbelianField,
+    /// Those of the crossed product over that field.
+    pub local_indices: LocalIndices,
+}
+
+/// The strong pairs of ⟨c⟩⋊P, for each prime ℓ and rational class of an element c of order prime to ℓ, where P is a
+/// Sylow ℓ-subgroup of the normalizer of ⟨c⟩. Each list is made when it is first needed.
+pub struct ElementarySubgroups(BTreeMap<usize, Vec<OnceLock<Vec<InducingPair>>>>);
+
+impl ElementarySubgroups {
+    pub fn new(ring: &CharacterRing) -> ElementarySubgroups {
+        let empty = |ell| (ell, ring.classes.cycles.iter().map(|_| OnceLock::new()).collect());
+        ElementarySubgroups(primes_of(ring.group.order).into_iter().map(empty).collect())
+    }
+
+    fn pairs(&self, ring: &CharacterRing, ell: usize, rational_class: usize) -> &[InducingPair] {
+        self.0[&ell][rational_class].get_or_init(|| {
+            let (group, cycle) = (&ring.group, &ring.classes.cycles[rational_class]);
+            let c = ring.classes.representatives[cycle[1 % cycle.len()]];
+            let mut subgroup = Subgroup::generated(group, &[c]).normalizer_in(group, &ring.whole).sylow(group, ell);
+            subgroup.extend(group, c);
+            strong_pairs(ring, &Arc::new(subgroup))
+        })
+    }
+
+    /// The sources whose multiplicity and degree [Q(χ,ψ):Q(χ)] are prime to ℓ, a divisor of the order. There is
+    /// always one, by the induction theorem of Witt and Berman.
+    pub fn sources<'a>(
+        &'a self,
+        ring: &'a CharacterRing,
+        chi: &'a Character,
+        ell: usize,
+    ) -> impl Iterator<Item = Source> {
+        let cycles = &ring.classes.cycles;
+        let mut regular: Vec<usize> = (0..cycles.len()).filter(|&i| !cycles[i].len().is_multiple_of(ell)).collect();
+        regular.sort_by_key(|&i| cycles[i].len());
+        regular.into_iter().flat_map(move |class| self.pairs(ring, ell, class)).filter_map(move |pair| {
+            let coprime = ring.multiplicities(chi, &pair.lambda).into_iter().filter(|term| !term.1.is_multiple_of(ell));
+            let (s, multiplicity) = coprime.min_by_key(|term| term.1)?;
+            let conjugate = InducingPair { lambda: pair.lambda.power(&ring.group, s), ..pair.clone() };
+            let algebra = CrossedProduct::strong(&ring.group, &conjugate);
+            let field = chi.field.compositum(&algebra.centre);
+            let local_indices = LocalIndices::of(&ring.group, &algebra).extended(&algebra.centre, &field);
+            let is_coprime = !(field.degree() / chi.field.degree()).is_multiple_of(ell);
+            is_coprime.then_some(Source { algebra, is_whole: false, multiplicity, field, local_indices })
+        })
+    }
+
+    pub fn local_indices(&self, ring: &CharacterRing, chi: &Character) -> LocalIndices {
+        // The index divides the multiplicity of χ in each permutation character, and the centre has its roots of unity.
+        let fixed_dimension = |cycle: &Vec<usize>| {
+            ring.field.div(cycle.iter().map(|&class| chi.residues[class]).sum::<usize>() % ring.field.p, cycle.len())
+        };
+        let bound = ring.classes.cycles.iter().map(fixed_dimension).fold(0, gcd);
+        let primes = primes_of(bound).into_iter().filter(|&ell| chi.field.has_roots_of_unity(ell));
+        primes.fold(LocalIndices::default(), |indices, ell| {
+            indices.times(&self.sources(ring, chi, ell).next().expect("the theorem of Brauer and Witt").local_indices)
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! The corner εQGε of a Shoda pair: a crossed product of E = Q(ζ) by a group 𝒢 of automorphisms ζ ↦ ζ^s.
+//!
+//! Let e_u be the idempotent of CH on which h acts as ζ^u. The basis unit z_s is the sum of the Galois conjugates of
+//! e_1·g_s·e_s, for a g_s with λ(g_s·y·g_s⁻¹) = s·λ(y) wherever both sides are defined. Then z_s·h = h^s·z_s.
+
+use crate::arithmetic::Int;
+use crate::arithmetic::abelian_field::AbelianField;
+use crate::arithmetic::cyclotomic::Cyclotomic;
+use crate::characters::clifford::InducingPair;
+use crate::characters::{Character, CharacterRing, LinearCharacter};
+use crate::group::Group;
+use std::sync::OnceLock;
+
+pub struct CrossedProduct {
+    pub lambda: LinearCharacter,
+    /// The fixed field of 𝒢, at the level of λ.
+    pub centre: AbelianField,
+    /// g_s for each s of 𝒢, in the order of `centre.fixed_by`.
+    pub representatives: Vec<usize>,
+    /// Whether every g_s normalizes H, so that z_s = g_s·ε.
+    pub is_strong: bool,
+    supports: OnceLock<Supports>,
+}
+
+/// The double cosets H·g_s·H.
+pub struct Supports {
+    /// For x·g_s·y: the position of s, and λ(x) + s·λ(y). The coefficient of e_1·g_s·e_s is ζ^(-that)/size.
+    pub place: Vec<Option<(u32, u32)>>,
+    /// The members of each double coset.
+    pub members: Vec<Vec<usize>>,
+}
+
+impl CrossedProduct {
+    /// The corner in the first group of the pair's chain.
+    pub fn strong(group: &Group, pair: &InducingPair) -> CrossedProduct {
+        let mut least = vec![usize::MAX; pair.lambda.order];
+        for &g in &pair.normalizer.elements {
+            let s = pair.lambda.action(group, g);
+            least[s] = least[s].min(g);
+        }
+        let (fixed_by, representatives) = least.into_iter().enumerate().filter(|term| term.1 != usize::MAX).unzip();
+        let (lambda, centre) = (pair.lambda.clone(), AbelianField::new(pair.lambda.order, fixed_by));
+        CrossedProduct { lambda, centre, representatives, is_strong: true, supports: OnceLock::new() }
+    }
+
+    /// The corner in H itself, which is E.
+    pub fn commutative(lambda: &LinearCharacter) -> CrossedProduct {
+        let (lambda, centre) = (lambda.clone(), AbelianField::cyclotomic(lambda.order));
+        CrossedProduct { lambda, centre, representatives: vec![0], is_strong: true, supports: OnceLock::new() }
+    }
+
+    /// The corner in G, for λ that induces χ.
+    pub fn of_pair(ring: &CharacterRing, lambda: &LinearCharacter, chi: &Character) -> CrossedProduct {
+        let (group, m, domain) = (&*ring.group, lambda.order, &lambda.domain);
+        let centre = chi.field.at_level(m);
+        let (mut representatives, mut is_strong) = (vec![usize::MAX; centre.fixed_by.len()], true);
+        representatives[0] = 0;
+        let cosets = if representatives.len() > 1 { domain.transversal_in(group, &ring.whole) } else { Vec::new() };
+        // By Mackey's theorem, exactly one double coset joins λ to each λ^s.
+        for g in cosets {
+            let normalizes = domain.is_normalized_by(group, g);
+            let tested = if normalizes { &domain.generators } else { &domain.elements };
+            let pairs = tested.iter().map(|&y| (lambda.value(y), lambda.value(group.conjugate(y, group.inverse(g)))));
+            let pairs: Vec<(usize, usize)> = pairs.filter(|pair| pair.1 < m).collect();
+            let joined =
+                centre.fixed_by.iter().position(|s| pairs.iter().all(|&(y, conjugate)| y * s % m == conjugate));
+            if let Some(i) = joined.filter(|&i| representatives[i] == usize::MAX) {
+                representatives[i] = g;
+                is_strong &= normalizes;
+            }
+        }
+        CrossedProduct { lambda: lambda.clone(), centre, representatives, is_strong, supports: OnceLock::new() }
+    }
+
+    /// The order of 𝒢, which is the degree of the crossed product.
+    pub fn degree(&self) -> usize {
+        self.representatives.len()
+    }
+
+    /// The position in 𝒢 of ζ ↦ ζ^s.
+    pub fn position(&self, s: usize) -> usize {
+        self.centre.fixed_by.binary_search(&(s % self.lambda.order)).expect("s fixes the centre")
+    }
+
+    pub fn representative(&self, s: usize) -> usize {
+        self.representatives[self.position(s)]
+    }
+
+    pub fn supports(&self, group: &Group) -> &Supports {
+        self.supports.get_or_init(|| {
+            let (lambda, m) = (&self.lambda, self.lambda.order);
+            let mut supports = Supports { place: vec![None; group.order], members: Vec::new() };
+            for (i, (&g, &s)) in self.representatives.iter().zip(&self.centre.fixed_by).enumerate() {
+                let (mut members, mut pending) = (Vec::new(), vec![(g, 0)]);
+                while let Some((g, phase)) = pending.pop() {
+                    if supports.place[g].is_none() {
+                        for &x in &lambda.domain.elements {
+                            members.push(group.mul(x, g));
+                            supports.place[group.mul(x, g)] = Some((i as u32, ((phase + lambda.value(x)) % m) as u32));
+                        }
+                        pending.extend(
+                            lambda.domain.generators.iter().map(|&y| (group.mul(g, y), phase + s * lambda.value(y))),
+                        );
+                    }
+                }
+                supports.members.push(members);
+            }
+            supports
+        })
+    }
+
+    /// The τ with z_s·z_t = τ·z_st, at a multiple of the level of λ.
+    pub fn twisting(&self, group: &Group, s: usize, t: usize, level: usize) -> Cyclotomic {
+        let (lambda, m) = (&self.lambda, self.lambda.order);
+        let (first, second, stretch) = (self.representative(s), self.representative(t), level / m);
+        if self.is_strong {
+            let quotient = group.mul(group.mul(first, second), group.inverse(self.representative(s * t)));
+            return Cyclotomic::root(level, lambda.value(quotient) * stretch);
+        }
+        // Expand the e_s between g_s and g_t. Only the double coset of g_st survives between e_1 and e_st.
+        let (place, target) = (&self.supports(group).place, self.position(s * t));
+        let terms = lambda.domain.elements.iter().filter_map(|&y| {
+            let (i, phase) = place[group.mul(first, group.mul(y, second))]?;
+            (i as usize == target).then(|| ((phase as usize + (m - s % m) * lambda.value(y)) * stretch, 1))
+        });
+        Cyclotomic::from_terms(level, terms).scaled(&Int::ONE, &lambda.domain.order().into())
+    }
+}
