@@ -8,6 +8,7 @@ mod components;
 mod error;
 mod group;
 pub mod input;
+mod units;
 
 pub use certificate::{Certified, CertifyOptions, Omission, certify};
 pub use components::{Decomposition, SimpleAlgebra};
