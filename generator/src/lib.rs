@@ -4,13 +4,17 @@ mod arithmetic;
 mod budget;
 mod certificate;
 mod characters;
+mod cli;
 mod components;
 mod error;
+mod export;
 mod group;
 pub mod input;
 mod units;
 
 pub use certificate::{Certified, CertifyOptions, Omission, certify};
+#[doc(hidden)]
+pub use cli::command_line;
 pub use components::{Decomposition, SimpleAlgebra};
 pub use error::Error;
 use input::GroupInput;

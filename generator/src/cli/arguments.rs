@@ -1,0 +1,140 @@
+//! The commands and their options. The comments here are the text of `--help`.
+
+use super::batch::Shard;
+use crate::CertifyOptions;
+use crate::input::ReadOptions;
+use clap::{Args, Parser, ValueEnum};
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+const GROUP: &str = "A file, - for standard input, or the text itself: permutations, a presentation, a table, \
+                     matrices, a name such as S5, or SmallGroup(n,i)";
+
+/// Computes the Wedderburn decomposition of a rational group algebra QG, its matrix units and units of ZG, and
+/// writes a certificate that wedcheck verifies.
+#[derive(Parser)]
+#[command(name = "wedcert", bin_name = "wedcert", version, max_term_width = 110)]
+#[command(after_help = "Examples:
+  wedcert decompose 'SL(2,3)'
+  wedcert certify 'SmallGroup(1000,92)' -o g.cert && wedcheck g.cert
+  wedcert show g.cert --units
+  wedcert export g.cert --to latex > g.tex
+  wedcert batch 1..63 -o small/
+
+Exit codes: 0 done, 1 rejected or failed, 2 unreadable input or wrong usage, 3 over a limit.")]
+pub enum Command {
+    /// Write a certificate for a group, after verifying it
+    #[command(after_help = "Examples:
+  wedcert certify '[(1,2,3),(1,2)]' -o s3.json
+  wedcert certify '< a, b | a^7, b^3, a^b = a^2 >' -o g.cert
+  wedcert certify table.csv -o g.cert --no-units")]
+    Certify {
+        #[arg(help = GROUP)]
+        group: String,
+        /// The certificate: JSON if the name ends in .json or is -, else binary
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+        #[command(flatten)]
+        effort: Effort,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Print the decomposition with all local indices: fast, and without a proof
+    #[command(after_help = "Examples:
+  wedcert decompose Q8xC7
+  wedcert decompose 'SmallGroup(1000,92)' --json")]
+    Decompose {
+        #[arg(help = GROUP)]
+        group: String,
+        /// Print one line of JSON
+        #[arg(long)]
+        json: bool,
+        #[command(flatten)]
+        reading: Reading,
+    },
+    /// Verify a certificate, and write it in the other encoding. The digest stays the same
+    #[command(after_help = "Example:\n  wedcert convert g.cert -o g.json")]
+    Convert {
+        /// A certificate, or - for standard input
+        file: PathBuf,
+        /// The copy: JSON if the name ends in .json or is -, else binary
+        #[arg(short, long, value_name = "FILE")]
+        output: PathBuf,
+    },
+    /// Certify many groups, on all cores. Run it again to resume
+    #[command(after_help = "Examples:
+  wedcert batch groups.txt -o out/ && wedcheck out/
+  wedcert batch 1..255 -o small/ --shard 3/8")]
+    Batch(Batch),
+    /// Print a script that completes commands and options in a shell
+    #[command(after_help = "Example:\n  source <(wedcert completions bash)")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Batch {
+    /// A file with one group a line, or JSON lines with "name" and "generators"; - for standard input; or a range
+    /// of orders, such as 1..255, for all the small groups of those orders
+    pub list: String,
+    /// The folder for the certificates
+    #[arg(short, long, value_name = "DIR")]
+    pub output: PathBuf,
+    /// Take only every N-th group, beginning with the I-th
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    pub shard: Shard,
+    /// The encoding of the certificates
+    #[arg(long, value_enum, default_value_t = Encoding::Binary)]
+    pub encoding: Encoding,
+    /// The number of threads [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    pub jobs: Option<NonZeroUsize>,
+    #[command(flatten)]
+    pub effort: Effort,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Encoding {
+    Binary,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Effort {
+    /// Leave out the units of ZG
+    #[arg(long)]
+    no_units: bool,
+    /// The steps that one claim about one component may take, such as 1e12. Past them the claim is left out
+    #[arg(long, value_name = "STEPS", value_parser = count, default_value_t = CertifyOptions::default().budget)]
+    budget: u64,
+}
+
+impl Effort {
+    pub fn options(&self) -> CertifyOptions {
+        CertifyOptions { units: !self.no_units, budget: self.budget }
+    }
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The most cosets that the enumeration of a presentation may hold
+    #[arg(long, value_name = "N", value_parser = count, default_value_t = ReadOptions::default().max_cosets as u64)]
+    max_cosets: u64,
+}
+
+impl Reading {
+    pub fn options(&self) -> ReadOptions {
+        ReadOptions { max_cosets: self.max_cosets.try_into().unwrap_or(usize::MAX) }
+    }
+}
+
+/// A whole number, which may have a power of ten as in `3e10`.
+fn count(text: &str) -> Result<u64, &'static str> {
+    let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let value = || digits.parse::<u64>().ok()?.checked_mul(10u64.checked_pow(zeros.parse().ok()?)?);
+    value().ok_or("expected a whole number below 2^64, such as 5000000 or 5e6")
+}

@@ -1,0 +1,135 @@
+//! Certifies many groups. `docs/batch.md` is the manual.
+
+mod list;
+
+use super::arguments::Batch;
+use super::failure::Failure;
+use super::{files, terminal};
+use crate::input::GroupInput;
+use list::Entry;
+use rayon::prelude::*;
+use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use std::str::FromStr;
+
+/// Every `count`-th group from the `index`-th on. Lists tend to grow harder, and this shares the hard end out.
+#[derive(Clone, Copy)]
+pub struct Shard {
+    index: usize,
+    count: usize,
+}
+
+impl FromStr for Shard {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Shard, Self::Err> {
+        let numbers = text.split_once('/').and_then(|(index, count)| index.parse().ok().zip(count.parse().ok()));
+        let shard = numbers.map(|(index, count)| Shard { index, count });
+        shard.filter(|shard| (1..=shard.count).contains(&shard.index)).ok_or("expected I/N, with I from 1 to N")
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Outcome {
+    Certified,
+    AlreadyThere,
+    Incomplete,
+    Failed,
+}
+
+/// What became of one group, and what there is to say about it.
+type Report = (Outcome, Vec<String>);
+
+impl Batch {
+    pub fn run(&self) -> Result<(), Failure> {
+        let entries = list::read(&self.list)?;
+        let entries: Vec<&Entry> = entries.iter().skip(self.shard.index - 1).step_by(self.shard.count).collect();
+        std::fs::create_dir_all(&self.output).map_err(|error| Failure::unreadable(error).of(&self.output))?;
+        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.jobs.map_or(0, NonZeroUsize::get));
+        // As much stack as the main thread has, on which `certify` reads a group.
+        let pool = threads.stack_size(8 << 20).build().map_err(Failure::failed)?;
+
+        let bar = terminal::progress_bar(entries.len());
+        let attempt = |(position, entry): (usize, &&Entry)| {
+            let (outcome, messages) = contained(|| self.certify(entry));
+            for message in messages {
+                bar.suspend(|| terminal::tell(format_args!("{}: {message}", entry.stem)));
+            }
+            bar.inc(1);
+            (position, outcome)
+        };
+        // A bridge hands the groups out in order, and never starts one on a thread that is within another.
+        let mut outcomes: Vec<_> = pool.install(|| entries.iter().enumerate().par_bridge().map(attempt).collect());
+        bar.finish_and_clear();
+        outcomes.sort_unstable_by_key(|&(position, _)| position);
+        sum_up(&outcomes.iter().map(|&(position, outcome)| (&*entries[position].stem, outcome)).collect::<Vec<_>>())
+    }
+
+    fn certify(&self, entry: &Entry) -> Result<Report, Failure> {
+        let file = |ending| self.output.join(format!("{}.{ending}", entry.stem));
+        let (path, omissions_path) = (file(self.encoding.extension()), file("omissions"));
+        let group = entry.group(&self.reading.options())?;
+        if !omissions_path.exists() && self.is_certified(&group, &path) {
+            return Ok((Outcome::AlreadyThere, Vec::new()));
+        }
+        let certified = crate::certify(&group, &self.effort.options())?;
+        let omissions: Vec<String> = certified.omissions.iter().map(ToString::to_string).collect();
+        // In this order, an interruption never leaves an incomplete certificate that passes for complete.
+        if !omissions.is_empty() {
+            files::write(&omissions_path, (omissions.join("\n") + "\n").as_bytes())?;
+        }
+        files::write_certificate(&path, &certified.certificate)?;
+        if omissions.is_empty() && omissions_path.exists() {
+            std::fs::remove_file(&omissions_path).map_err(|error| Failure::failed(error).of(&omissions_path))?;
+        }
+        let outcome = if omissions.is_empty() { Outcome::Certified } else { Outcome::Incomplete };
+        Ok((outcome, [group.remarks(), &omissions].concat()))
+    }
+
+    /// A file of the right name is not enough: the list may have been edited, or the file damaged.
+    fn is_certified(&self, group: &GroupInput, path: &Path) -> bool {
+        files::read_verified(path).is_ok_and(|(certificate, _)| {
+            certificate.table == group.columns && (certificate.units.is_some() || !self.effort.options().units)
+        })
+    }
+}
+
+/// Whatever goes wrong with one group costs only that group.
+fn contained(work: impl FnOnce() -> Result<Report, Failure>) -> Report {
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    let outcome = outcome.unwrap_or_else(|_| Err(Failure::failed("wedcert panicked on this group, which is a bug")));
+    outcome.unwrap_or_else(|failure| (Outcome::Failed, vec![failure.to_string()]))
+}
+
+fn sum_up(outcomes: &[(&str, Outcome)]) -> Result<(), Failure> {
+    let stems = |wanted| outcomes.iter().filter(|entry| entry.1 == wanted).map(|entry| entry.0).collect::<Vec<_>>();
+    let [certified, there, incomplete, failed] =
+        [Outcome::Certified, Outcome::AlreadyThere, Outcome::Incomplete, Outcome::Failed].map(stems);
+    let mut summary = format!(
+        "{} certified, {} already there, {} incomplete, {} failed\n",
+        certified.len(),
+        there.len(),
+        incomplete.len(),
+        failed.len()
+    );
+    summary.extend(incomplete.iter().map(|stem| format!("incomplete: {stem}\n")));
+    summary.extend(failed.iter().map(|stem| format!("failed: {stem}\n")));
+    terminal::print(summary)?;
+    match incomplete.len() + failed.len() {
+        0 => Ok(()),
+        count => Err(Failure::failed(format!("no complete certificate for {count} of {} groups", outcomes.len()))),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_panic_on_another_thread_fails_one_group() {
+        let (outcome, messages) = contained(|| rayon::join(|| (), || panic!("as a bug would")).1);
+        assert_eq!(outcome, Outcome::Failed);
+        assert!(messages[0].contains("panicked"));
+    }
+}

@@ -1,0 +1,5 @@
+//! The command `wedcert`.
+
+fn main() -> std::process::ExitCode {
+    wedcert::command_line()
+}

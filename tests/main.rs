@@ -1,0 +1,7 @@
+//! End-to-end tests of both programs, a module a topic.
+//!
+//! Those that need GAP, pdflatex or GNU parallel are ignored unless `--include-ignored` is given.
+
+mod batch;
+mod commands;
+mod programs;
