@@ -1,15 +1,83 @@
 //! Units whose images in a component M2(Q) have finite index in SL2(Z).
 
+mod congruence;
+mod folding;
+mod matrix;
+mod representation;
+
 use crate::budget::{Budget, Setback};
 use crate::characters::{Character, CharacterRing};
-use wedcheck::certificate::ModularUnits;
+use congruence::CongruenceSubgroup;
+use folding::Folding;
+use matrix::Matrix;
+use representation::{Bicyclic, Representation};
+use wedcheck::certificate::{ModularUnit, ModularUnits};
+
+const TASK: &str = "finding units of finite index in SL2(Z)";
+
+/// The checker's limit on the letters S and T in all the words.
+const MAX_LETTERS: usize = 1 << 22;
 
 /// The component of χ must be M2(Q), at this position of the certificate.
 pub fn modular_units(
-    _ring: &CharacterRing,
-    _chi: &Character,
-    _position: usize,
-    _budget: &Budget,
+    ring: &CharacterRing,
+    chi: &Character,
+    position: usize,
+    budget: &Budget,
 ) -> Result<ModularUnits, Setback> {
-    Err(Setback::NotFound("finding units of finite index in SL2(Z)"))
+    budget.spend(TASK, &[ring.group.order, 64])?;
+    let rho = Representation::new(ring, chi);
+    let bicyclic = rho.bicyclic_units(ring);
+    let (mut folding, mut units, mut letters) = (Folding::trivial(), Vec::new(), 0);
+    let mut keep = |image: &Matrix, bicyclic| {
+        let word = image.word();
+        let length: usize = word.iter().map(|k| k.unsigned_abs() as usize + 1).sum();
+        budget.spend(TASK, &[64 * length + word.len().pow(2)])?;
+        letters += length;
+        units.push(ModularUnit { word, bicyclic });
+        (letters <= MAX_LETTERS).then_some(()).ok_or(Setback::NotFound("keeping the words within the checker's limits"))
+    };
+    for Bicyclic { g, h, image } in &bicyclic {
+        if folding.add(&image.word()) {
+            keep(image, Some((*g, *h)))?;
+        }
+    }
+    if folding.index().is_none() {
+        let images: Vec<&Matrix> = bicyclic.iter().map(|unit| &unit.image).collect();
+        let group = CongruenceSubgroup::new(&rho, &images, budget)?;
+        for generator in schreier_generators(&group, budget)? {
+            // Beside the bicyclic units, the integral factor generates what the short word of the whole does.
+            if folding.add(&generator.word()) {
+                let factor = &group.bicyclic_factor(&generator).inverse() * &generator;
+                keep(&if rho.is_integral(&factor) { factor } else { factor.negated() }, None)?;
+            }
+        }
+    }
+    let index = folding.index().ok_or(Setback::NotFound(TASK))?;
+    let representation = ring.group.generators.iter().map(|&s| rho.image(s).entries()).collect();
+    Ok(ModularUnits { component: position, representation, units, index })
+}
+
+/// Generators of a subgroup, from a breadth-first search of its cosets under the letters S and R = S·T.
+fn schreier_generators(group: &CongruenceSubgroup, budget: &Budget) -> Result<Vec<Matrix>, Setback> {
+    let letters = [Matrix::new([0, -1, 1, 0]), Matrix::new([0, -1, 1, 1])];
+    let (mut cosets, mut generators, mut next) = (vec![Matrix::identity()], Vec::new(), 0);
+    // A letter permutes the cosets, so it leads to a new one or to one that it has not reached yet.
+    let mut unreached = [(); 2].map(|()| vec![(0, group.reduce(&cosets[0]))]);
+    while next < cosets.len() {
+        for (i, letter) in letters.iter().enumerate() {
+            budget.spend(TASK, &[unreached[i].len() + 4, congruence::STEPS])?;
+            let product = &cosets[next] * letter;
+            let residue = group.reduce(&product);
+            match unreached[i].iter().position(|(_, inverse)| group.contains(&group.product(&residue, inverse))) {
+                Some(found) => generators.push(&product * &cosets[unreached[i].swap_remove(found).0].inverse()),
+                None => {
+                    unreached[1 - i].push((cosets.len(), group.inverse(&residue)));
+                    cosets.push(product);
+                }
+            }
+        }
+        next += 1;
+    }
+    Ok(generators)
 }
