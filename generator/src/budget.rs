@@ -5,7 +5,7 @@ use std::cell::Cell;
 
 /// Why a claim is left out of a certificate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub(crate) enum Setback {
+pub enum Setback {
     #[error("{0} takes more steps than the budget allows (--budget raises it)")]
     OverBudget(&'static str),
     #[error("{0} did not succeed")]
@@ -13,7 +13,7 @@ pub(crate) enum Setback {
 }
 
 /// A step is about one product of machine words.
-pub(crate) struct Budget {
+pub struct Budget {
     left: Cell<u64>,
 }
 

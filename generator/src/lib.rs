@@ -10,6 +10,8 @@ mod error;
 mod export;
 mod group;
 pub mod input;
+mod matrix_units;
+mod splitting;
 mod units;
 
 pub use certificate::{Certified, CertifyOptions, Omission, certify};

@@ -1,13 +1,14 @@
 //! Assembles a certificate, and has it checked.
 
 mod component;
+mod unit_group;
 
 use crate::components::GroupAlgebra;
 use crate::error::Error;
 use crate::input::GroupInput;
 use rayon::prelude::*;
 use std::fmt;
-use wedcheck::certificate::{FORMAT_VERSION, Notes, Units};
+use wedcheck::certificate::{FORMAT_VERSION, Notes};
 use wedcheck::{Certificate, Verdict};
 
 /// What to certify, and how hard to try.
@@ -64,7 +65,8 @@ pub fn certify(group: &GroupInput, options: &CertifyOptions) -> Result<Certified
         component_units.push(claims.units);
         omissions.extend(claims.omissions);
     }
-    let units = options.units.then_some(Units { components: component_units, modular: None, finite_index: false });
+    let units =
+        options.units.then(|| unit_group::claim(&algebra, &components, component_units, options, &mut omissions));
     let notes = Notes {
         name: group.name.clone(),
         generators: group.generator_names.clone(),

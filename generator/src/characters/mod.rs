@@ -160,12 +160,6 @@ impl CharacterRing {
         };
         RingElement::sample(classes, trace, &traces.denominator * (self.group.order * chi.field.fixed_by.len()))
     }
-
-    /// The rank of an idempotent of QGe in the representation of χ.
-    pub fn rank(&self, chi: &Character, idempotent: &RingElement) -> usize {
-        let dimension = idempotent.numerator(0) * self.group.order / idempotent.denominator();
-        usize::try_from(dimension).expect("it is a dimension") * chi.degree / chi.dimension()
-    }
 }
 
 impl Character {

@@ -1,12 +1,13 @@
 //! The theorem of Brauer and Witt: for each prime ℓ, a cyclotomic algebra from a subgroup has the ℓ-part of the
 //! Brauer class of a component.
 
+use super::Component;
 use super::crossed_product::CrossedProduct;
 use super::local_index::LocalIndices;
 use crate::arithmetic::abelian_field::AbelianField;
 use crate::arithmetic::residues::{gcd, primes_of};
 use crate::characters::clifford::{InducingPair, strong_pairs};
-use crate::characters::{Character, CharacterRing};
+use crate::characters::{Character, CharacterRing, LinearCharacter};
 use crate::group::Subgroup;
 use std::collections::BTreeMap;
 use std::sync::{Arc, OnceLock};
@@ -22,6 +23,23 @@ pub struct Source {
     pub field: AbelianField,
     /// Those of the crossed product over that field.
     pub local_indices: LocalIndices,
+}
+
+impl Source {
+    /// The corner of a linear character that induces the character of a component.
+    pub fn whole(ring: &CharacterRing, component: &Component, lambda: &LinearCharacter) -> Source {
+        let (chi, local_indices) = (&component.character, component.local_indices.clone());
+        let algebra = CrossedProduct::of_pair(ring, lambda, chi);
+        Source { algebra, is_whole: true, multiplicity: 1, field: chi.field.clone(), local_indices }
+    }
+
+    /// A linear constituent of χ on a subgroup, whose idempotent has this rank.
+    pub fn linear(chi: &Character, lambda: &LinearCharacter, rank: usize) -> Source {
+        let algebra = CrossedProduct::commutative(lambda);
+        let field = chi.field.compositum(&algebra.centre);
+        let multiplicity = rank * chi.field.degree() / field.degree();
+        Source { algebra, is_whole: false, multiplicity, field, local_indices: LocalIndices::default() }
+    }
 }
 
 /// The strong pairs of ⟨c⟩⋊P, for each prime ℓ and rational class of an element c of order prime to ℓ, where P is a

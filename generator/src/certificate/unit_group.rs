@@ -1,0 +1,52 @@
+//! The claim about all the units together.
+
+use super::{CertifyOptions, Omission};
+use crate::arithmetic::abelian_field::INFINITY;
+use crate::budget::Budget;
+use crate::components::{self, GroupAlgebra};
+use crate::units::modular_units;
+use wedcheck::certificate::{Component, ComponentUnits, Units};
+
+/// Adds units for a single exceptional M2(Q), and claims finite index where nothing stands in the way.
+pub fn claim(
+    algebra: &GroupAlgebra,
+    claims: &[Component],
+    components: Vec<ComponentUnits>,
+    options: &CertifyOptions,
+    omissions: &mut Vec<Omission>,
+) -> Units {
+    let exceptional: Vec<usize> = (0..claims.len()).filter(|&i| is_exceptional(&algebra.components[i])).collect();
+    let mut modular = None;
+    if let [position] = exceptional[..] {
+        let component = &algebra.components[position];
+        if component.character.degree == 2 && component.character.dimension() == 4 {
+            let found = modular_units(&algebra.ring, &component.character, position, &Budget::new(options.budget));
+            let omit = |cause| {
+                omissions.push(Omission { component: position, claim: "units of finite index in SL2(Z)", cause })
+            };
+            modular = found.map_err(omit).ok();
+        }
+    }
+    let is_complete = |(i, (claim, units)): (usize, (&Component, &ComponentUnits))| {
+        let field = &algebra.components[i].character.field;
+        let has_central_rank = field.degree() > if field.is_real() { 1 } else { 2 };
+        claim.schur_index.is_some()
+            && units.central.is_some() == has_central_rank
+            && units.elementary.is_some() == claim.matrix_units.is_some()
+    };
+    let finite_index =
+        (exceptional.is_empty() || modular.is_some()) && claims.iter().zip(&components).enumerate().all(is_complete);
+    Units { components, modular, finite_index }
+}
+
+/// Whether elementary matrices may fail to have finite index, or there are none although the units are infinite.
+fn is_exceptional(component: &components::Component) -> bool {
+    let (field, index) = (&component.character.field, component.local_indices.schur_index());
+    let is_definite = index == 2 && component.local_indices.at(INFINITY) == 2;
+    match component.character.degree / index {
+        1 => index > 1 && !is_definite,
+        2 if index == 1 => field.degree() == 1 || field.degree() == 2 && !field.is_real(),
+        2 => is_definite && field.degree() == 1,
+        _ => false,
+    }
+}

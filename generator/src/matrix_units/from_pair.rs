@@ -1,0 +1,114 @@
+//! The matrix units of a generalized strong Shoda pair, as Bakshi, Garg and Olteanu construct them.
+
+use super::{Idempotent, MatrixUnits};
+use crate::arithmetic::Int;
+use crate::arithmetic::cyclotomic::Cyclotomic;
+use crate::arithmetic::echelon::Echelon;
+use crate::arithmetic::fractions::lcm;
+use crate::arithmetic::residues::inverse;
+use crate::budget::{Budget, Setback};
+use crate::characters::CharacterRing;
+use crate::components::crossed_product::CrossedProduct;
+use crate::group::{Partition, RingElement};
+use crate::splitting::Twisting;
+use crate::splitting::normal_basis::NormalBasis;
+use std::sync::Arc;
+use wedcheck::certificate::Splitting;
+
+const TASK: &str = "checking the matrix units";
+
+/// The trace to Q of Σ a_s·e_1·g_s·e_s, on the double cosets of K. At the level of λ, that is Σ a_s·z_s.
+pub fn traced(algebra: &CrossedProduct, coefficients: &[Cyclotomic], cosets: &Arc<Partition>) -> RingElement {
+    let (supports, stretch) = (algebra.supports(&cosets.group), coefficients[0].level() / algebra.lambda.order);
+    let share = |(a, members): (&Cyclotomic, &Vec<usize>)| a.traces().scaled(&Int::ONE, &members.len().into());
+    let traces: Vec<_> = coefficients.iter().zip(&supports.members).map(share).collect();
+    let denominator = traces.iter().fold(Int::ONE, |common, traces| lcm(&common, &traces.denominator));
+    let factors: Vec<Int> = traces.iter().map(|traces| &denominator / &traces.denominator).collect();
+    let numerator = |g: usize| match supports.place[g] {
+        Some((i, phase)) => &traces[i as usize].numerators[phase as usize * stretch] * &factors[i as usize],
+        None => Int::ZERO,
+    };
+    RingElement::sample(cosets, numerator, denominator)
+}
+
+/// a·z_s for the s at this position, or a shorter element that becomes this when it is multiplied by ε.
+fn monomial(algebra: &CrossedProduct, a: &Cyclotomic, position: usize, cosets: &Arc<Partition>) -> RingElement {
+    if algebra.is_strong || position == 0 {
+        let (group, g, h) = (&cosets.group, algebra.representatives[position], algebra.lambda.generator);
+        let terms = a.coefficients().terms().map(|(j, c)| (group.mul(group.power(h, j), g), c.clone()));
+        return RingElement::from_means(cosets, terms, &a.coefficients().denominator);
+    }
+    let mut coefficients = vec![Cyclotomic::zero(a.level()); algebra.degree()];
+    coefficients[position] = a.clone();
+    traced(algebra, &coefficients, cosets)
+}
+
+/// The matrix units t⁻¹·ε·t′ that the transversal gives alone.
+pub fn from_transversal(ring: &CharacterRing, algebra: &CrossedProduct, transversal: Vec<usize>) -> MatrixUnits {
+    let (m, subgroup) = (algebra.lambda.order, algebra.lambda.kernel(&ring.group));
+    let cosets = Partition::double_cosets(&ring.group, &subgroup, &subgroup);
+    let traces = Cyclotomic::one(m).traces().numerators;
+    let numerator = |g| traces.get(algebra.lambda.value(g)).cloned().unwrap_or_default();
+    let element = RingElement::sample(&cosets, numerator, algebra.lambda.domain.order().into());
+    let (hat, outer) = (vec![RingElement::mean(&cosets, 0)], (subgroup.generators.clone(), cosets));
+    MatrixUnits { f: Idempotent { element, subgroup }, outer, left: hat.clone(), right: hat, transversal, basis: None }
+}
+
+/// Splits the corner of an algebra of index 1: f = w·Σz·w*, and x_i = z_i once the twisting is trivial.
+pub fn split(
+    algebra: &CrossedProduct,
+    coarse: &MatrixUnits,
+    budget: &Budget,
+) -> Result<(MatrixUnits, Splitting), Setback> {
+    let (field, m, cosets) = (&algebra.centre, algebra.lambda.order, &coarse.outer.1);
+    budget.spend(TASK, &[algebra.degree().pow(2), m, 64])?;
+    let cochain = Twisting::new(&cosets.group, algebra, field).trivialize(budget)?;
+    let basis = NormalBasis::over(field, budget)?;
+    let words = basis.dual.coefficients().words();
+    for b in cochain.values() {
+        budget.spend(TASK, &[m, b.coefficients().terms().count() + 64, words, b.coefficients().words()])?;
+    }
+    let coefficients: Vec<Cyclotomic> =
+        cochain.iter().map(|(&s, b)| &(&basis.normal * b) * &basis.dual.galois(s)).collect();
+    let element = traced(algebra, &coefficients, cosets);
+    let right: Vec<RingElement> = cochain.values().enumerate().map(|(i, b)| monomial(algebra, b, i, cosets)).collect();
+    budget.spend(TASK, &[element.product_steps(&element)])?;
+    right.iter().try_for_each(|x| budget.spend(TASK, &[3, x.product_steps(&element)]))?;
+
+    let combination = |a: &Cyclotomic| a.coefficients().to_combination(|j| j);
+    let splitting = Splitting {
+        exponents: field.fixed_by.iter().map(|&s| s.max(1)).collect(),
+        normal: combination(&basis.normal),
+        dual: combination(&basis.dual),
+        alphas: basis.alphas(field).iter().map(combination).collect(),
+    };
+    let left = field.fixed_by.iter().map(|&s| right[algebra.position(inverse(s, m))].clone()).collect();
+    let (f, outer) = (Idempotent { element, subgroup: coarse.f.subgroup.clone() }, coarse.outer.clone());
+    Ok((MatrixUnits { f, outer, left, right, transversal: coarse.transversal.clone(), basis: None }, splitting))
+}
+
+/// A basis of the centre that consists of Gauss periods, which are algebraic integers, as sums of powers of h.
+pub fn periods(
+    ring: &CharacterRing,
+    algebra: &CrossedProduct,
+    cosets: &Arc<Partition>,
+    budget: &Budget,
+) -> Result<Vec<RingElement>, Setback> {
+    let (field, m, degree) = (&algebra.centre, algebra.lambda.order, algebra.centre.degree());
+    budget.spend("finding a basis of the centre", &[degree + 64, m, m / algebra.degree()])?;
+    let (mut echelon, mut is_met, mut basis) = (Echelon::new(ring.field, m), vec![false; m], Vec::new());
+    for j in 0..m {
+        let orbit = field.fixed_by.iter().map(|s| j * s % m).filter(|&k| !std::mem::replace(&mut is_met[k], true));
+        let terms: Vec<(usize, i64)> = orbit.map(|k| (k, 1)).collect();
+        if terms.is_empty() || basis.len() == degree {
+            continue;
+        }
+        let traces =
+            Cyclotomic::from_terms(m, terms.iter().copied()).traces().reduce(ring.field).expect("they are integers");
+        if echelon.insert(traces).is_ok() {
+            let powers = terms.iter().map(|&(k, _)| (ring.group.power(algebra.lambda.generator, k), Int::ONE));
+            basis.push(RingElement::from_means(cosets, powers, &Int::ONE));
+        }
+    }
+    Ok(basis)
+}

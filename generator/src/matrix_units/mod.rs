@@ -1,0 +1,48 @@
+//! Primitive idempotents and matrix units of a component, and witnesses that they can be no smaller.
+
+mod embedding;
+pub mod from_idempotent;
+pub mod from_pair;
+pub mod local_witness;
+pub mod primitive;
+pub mod simple;
+
+use crate::group::{Partition, RingElement, Subgroup};
+use std::sync::Arc;
+use wedcheck::certificate;
+
+/// An idempotent of a component, on the double cosets of a subgroup K.
+#[derive(Clone)]
+pub struct Idempotent {
+    pub element: RingElement,
+    pub subgroup: Subgroup,
+}
+
+/// The matrix units t⁻¹·y_i·f·x_j·t′.
+pub struct MatrixUnits {
+    pub f: Idempotent,
+    /// Generators of L, and its double cosets.
+    pub outer: (Vec<usize>, Arc<Partition>),
+    pub left: Vec<RingElement>,
+    pub right: Vec<RingElement>,
+    pub transversal: Vec<usize>,
+    /// Elements b that commute with f, such that the b·f are a basis of fQGf, if it has been needed.
+    pub basis: Option<Vec<RingElement>>,
+}
+
+impl MatrixUnits {
+    pub fn size(&self) -> usize {
+        self.left.len() * self.transversal.len()
+    }
+
+    pub fn to_claim(&self) -> certificate::MatrixUnits {
+        certificate::MatrixUnits {
+            inner: self.f.subgroup.generators.clone(),
+            outer: self.outer.0.clone(),
+            idempotent: self.f.element.to_combination(),
+            left: self.left.iter().map(RingElement::to_combination).collect(),
+            right: self.right.iter().map(RingElement::to_combination).collect(),
+            transversal: self.transversal.clone(),
+        }
+    }
+}

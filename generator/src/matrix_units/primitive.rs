@@ -1,0 +1,105 @@
+//! A primitive idempotent of any component: its rank in the representation of χ is the Schur index.
+
+use super::Idempotent;
+use super::embedding::{Embedding, trace};
+use super::simple::Simple;
+use crate::arithmetic::Int;
+use crate::arithmetic::cyclotomic::Cyclotomic;
+use crate::arithmetic::random::Random;
+use crate::arithmetic::residues::{gcd, primes_of};
+use crate::budget::{Budget, Setback};
+use crate::characters::LinearCharacter;
+use crate::components::brauer_witt::{ElementarySubgroups, Source};
+use crate::group::Partition;
+use crate::splitting::fields::splitting_fields;
+use std::collections::BTreeMap;
+
+const TASK: &str = "the search for a primitive idempotent";
+/// How many Brauer-Witt sources are compared for the least rank, and then tried.
+const SOURCES: usize = 6;
+
+/// The idempotent that a splitting field of a source gives, with its rank.
+pub fn from_source(simple: &Simple, source: &Source, budget: &Budget) -> Result<(usize, Idempotent), Setback> {
+    Embedding::find(simple, source, splitting_fields(source), budget).map(|embedding| (embedding.rank, embedding.f))
+}
+
+/// From linear constituents on subgroups, by rank; from Brauer-Witt sources for the primes where those are too
+/// large; and by Euclid's algorithm if no single one has the right rank.
+pub fn from_subgroups(
+    simple: &Simple,
+    index: usize,
+    constituents: &BTreeMap<usize, LinearCharacter>,
+    subgroups: &ElementarySubgroups,
+    budget: &Budget,
+) -> Result<Idempotent, Setback> {
+    budget.spend(TASK, &[simple.ring.value_steps(simple.chi)])?;
+    let (mut known, mut common) = (BTreeMap::new(), 0);
+    for (&rank, lambda) in constituents {
+        if gcd(common, rank) != common {
+            known.insert(rank, from_constituent(simple, lambda, rank, budget)?);
+            common = gcd(common, rank);
+        }
+    }
+    while let Some(&ell) = primes_of(gcd(common, simple.chi.degree) / index).first() {
+        let (rank, f) =
+            first_success(simple, subgroups, ell, budget, |source, budget| from_source(simple, source, budget))?;
+        known.insert(rank, f);
+        common = gcd(common, rank);
+    }
+    loop {
+        let (&least, small) = known.first_key_value().ok_or(Setback::NotFound(TASK))?;
+        let Some((&rank, large)) = known.iter().find(|entry| !entry.0.is_multiple_of(least)) else {
+            return Ok(small.clone());
+        };
+        let difference = complement(simple, (least, small), large, budget)?;
+        known.insert(rank - least, difference);
+    }
+}
+
+/// Tries the Brauer-Witt sources for ℓ, from the least rank.
+pub fn first_success<T>(
+    simple: &Simple,
+    subgroups: &ElementarySubgroups,
+    ell: usize,
+    budget: &Budget,
+    attempt: impl Fn(&Source, &Budget) -> Result<T, Setback>,
+) -> Result<T, Setback> {
+    let mut sources: Vec<Source> = subgroups.sources(simple.ring, simple.chi, ell).take(SOURCES).collect();
+    sources.sort_by_key(|source| (source.multiplicity * source.field.degree(), source.algebra.degree()));
+    let mut outcome = Err(Setback::NotFound(TASK));
+    for source in &sources {
+        outcome = outcome.or_else(|_| budget.with_share(2, |budget| attempt(source, budget)));
+    }
+    outcome
+}
+
+/// The sum of the distinct Galois conjugates of e_χ·e_λ.
+fn from_constituent(
+    simple: &Simple,
+    lambda: &LinearCharacter,
+    rank: usize,
+    budget: &Budget,
+) -> Result<Idempotent, Setback> {
+    let (group, source) = (&simple.ring.group, Source::linear(simple.chi, lambda, rank));
+    let subgroup = lambda.kernel(group);
+    let share = Cyclotomic::one(source.field.level).scaled(&Int::ONE, &source.field.fixed_by.len().into());
+    let element = trace(simple, &source, &[share], &Partition::double_cosets(group, &subgroup, &subgroup), budget)?;
+    Ok(Idempotent { element, subgroup })
+}
+
+/// One step of Euclid's algorithm: what is left of a large idempotent beside the image of a conjugate of a small one.
+fn complement(
+    simple: &Simple,
+    (rank, small): (usize, &Idempotent),
+    large: &Idempotent,
+    budget: &Budget,
+) -> Result<Idempotent, Setback> {
+    let (f, mut random) = (&large.element, Random::default());
+    for _ in 0..200 {
+        let conjugate = small.element.conjugate_onto(random.below(simple.ring.group.order), &f.partition);
+        if let Some(support) = simple.support(&f.times(&conjugate, budget)?.times(f, budget)?, rank, budget)? {
+            return Ok(Idempotent { element: f.plus(-1, &support.identity), subgroup: large.subgroup.clone() });
+        }
+    }
+    Err(Setback::NotFound(TASK))
+}

@@ -1,0 +1,146 @@
+//! Norm equations in a cyclic extension, by a birthday search among short integers of the least subfields.
+
+use crate::arithmetic::Int;
+use crate::arithmetic::abelian_field::AbelianField;
+use crate::arithmetic::cyclotomic::Cyclotomic;
+use crate::arithmetic::fractions::{Fractions, narrow};
+use crate::arithmetic::lattice::Lattice;
+use crate::arithmetic::prime_field::PrimeField;
+use crate::arithmetic::residues::{self, join, part, primes_of};
+use crate::budget::{Budget, Setback};
+use std::collections::{BTreeSet, HashMap};
+
+const TASK: &str = "the search for a solution of a norm equation";
+/// Beyond this degree, short vectors are too costly to list, and their norms too large to meet.
+const MAX_DEGREE: usize = 48;
+const MAX_FIELDS: usize = 24;
+/// The table of norms stays below a gigabyte.
+const MAX_VECTORS: usize = 1 << 23;
+
+/// x and y, fixed by `fixed`, with N(x) = a·N(y) for the norm over the powers of γ, which has prime-power order.
+pub fn solve(
+    a: &Cyclotomic,
+    gamma: usize,
+    fixed: &[usize],
+    budget: &Budget,
+) -> Result<(Cyclotomic, Cyclotomic), Setback> {
+    let (level, powers) = (a.level(), residues::powers(gamma, a.level()));
+    if *a == Cyclotomic::one(level) {
+        return Ok((a.clone(), a.clone()));
+    }
+    let (fields, mut lattices) = (subfields(a, &powers, fixed), Vec::new());
+    // The equation may have no solution in a subfield, so they all get their turn, with ever more vectors.
+    for vectors in std::iter::successors(Some(128), |vectors| Some(4 * vectors).filter(|&next| next <= MAX_VECTORS)) {
+        for (i, field) in fields.iter().enumerate() {
+            if i == lattices.len() {
+                lattices.push(periods(field, budget)?);
+            }
+            budget.spend(TASK, &[vectors, 400 + 4 * field.degree() * powers.len()])?;
+            if let Some(found) = collide(&lattices[i], a, &powers, vectors) {
+                return Ok(found);
+            }
+        }
+    }
+    Err(Setback::NotFound(TASK))
+}
+
+/// The fields that hold a and are moved faithfully by γ, from the smallest. An extension of degree prime to the
+/// order of γ solves no further equation.
+fn subfields(a: &Cyclotomic, powers: &[usize], fixed: &[usize]) -> Vec<AbelianField> {
+    let (level, ell) = (a.level(), primes_of(powers.len())[0]);
+    let stabilizer: Vec<usize> = residues::units(level).into_iter().filter(|&s| a.galois(s) == *a).collect();
+    let to_prime_to_ell = |&s: &usize| residues::power(s, part(stabilizer.len(), ell), level);
+    let first = stabilizer.iter().map(to_prime_to_ell).fold(fixed.to_vec(), |group, s| join(&group, s, level));
+    let (mut found, mut pending) = (BTreeSet::new(), vec![AbelianField::new(level, first)]);
+    while let Some(field) = pending.pop().filter(|_| found.len() < 16 * MAX_FIELDS) {
+        if !field.is_fixed_by(powers[powers.len() / ell]) && found.insert((field.degree(), field.clone())) {
+            let is_step =
+                |&s: &usize| s != 1 && field.is_fixed_by(residues::power(s, ell, level)) && stabilizer.contains(&s);
+            let steps = field.automorphisms().into_iter().filter(is_step);
+            pending.extend(steps.map(|s| AbelianField::new(level, join(&field.fixed_by, s, level))));
+        }
+    }
+    found.into_iter().filter(|field| field.0 <= MAX_DEGREE).take(MAX_FIELDS).map(|field| field.1).collect()
+}
+
+/// The lattice of the Gauss periods of a field. The coordinates are [`Cyclotomic::traces`], in which the length is
+/// that of the Minkowski embedding.
+fn periods(field: &AbelianField, budget: &Budget) -> Result<Lattice, Setback> {
+    let (level, mut is_met, mut generators) = (field.level, vec![false; field.level], Vec::new());
+    budget.spend(TASK, &[level, level / field.fixed_by.len(), 256])?;
+    for j in 0..level {
+        let orbit = field.fixed_by.iter().map(|s| j * s % level).filter(|&k| !std::mem::replace(&mut is_met[k], true));
+        let terms: Vec<(usize, i64)> = orbit.map(|k| (k, 1)).collect();
+        if !terms.is_empty() {
+            generators.extend(narrow(&Cyclotomic::from_terms(level, terms).traces().numerators));
+        }
+    }
+    Lattice::reduce(generators, budget)
+}
+
+/// Looks for the two norms among the shortest vectors. Norms are compared modulo two split primes.
+fn collide(lattice: &Lattice, a: &Cyclotomic, powers: &[usize], vectors: usize) -> Option<(Cyclotomic, Cyclotomic)> {
+    let (level, dimension) = (a.level(), lattice.basis.len());
+    let number = |x: &[i64]| {
+        let trace = |j: usize| Int::from(x.iter().zip(&lattice.basis).map(|(c, vector)| c * vector[j]).sum::<i64>());
+        Cyclotomic::from_traces(Fractions::new((0..level).map(trace).collect(), Int::ONE))
+    };
+    let basis: Vec<Cyclotomic> =
+        (0..dimension).map(|i| number(&(0..dimension).map(|j| i64::from(i == j)).collect::<Vec<_>>())).collect();
+    let primes: Vec<Residues> =
+        PrimeField::with_roots(level).filter_map(|field| Residues::new(field, a, &basis, powers)).take(2).collect();
+    let key = |values: [usize; 2]| (values[0] << 32 | values[1]) as u64;
+
+    let (mut norms, mut stored) = (HashMap::<u64, u32>::new(), Vec::<i16>::new());
+    let mut visit = |x: &[i64]| {
+        if norms.len() >= vectors {
+            return Some(None);
+        }
+        let norm = [0, 1].map(|i| primes[i].norm(x));
+        let std::collections::hash_map::Entry::Vacant(entry) = norms.entry(key(norm)) else { return None };
+        entry.insert((stored.len() / dimension) as u32);
+        stored.extend(x.iter().map(|&c| c as i16));
+        // Only one of ±x is listed, and in odd degree their norms differ.
+        for (ratio, sign) in [(0, 1), (1, 1), (2, -1), (3, -1)].into_iter().take(2 + 2 * (powers.len() % 2)) {
+            if let Some(&other) = norms.get(&key([0, 1].map(|i| primes[i].field.mul(norm[i], primes[i].ratios[ratio]))))
+            {
+                let other: Vec<i64> =
+                    stored[other as usize * dimension..][..dimension].iter().map(|&c| sign * i64::from(c)).collect();
+                let (x, y) = if ratio % 2 == 0 { (number(&other), number(x)) } else { (number(x), number(&other)) };
+                if x.norm_over(powers) == a * &y.norm_over(powers) {
+                    return Some(Some((x, y)));
+                }
+            }
+        }
+        None
+    };
+    // Each bound lets in about four times the vectors of the one before. A root of it would differ between machines.
+    let growth = 1.0 + 3.0 / dimension as f64;
+    std::iter::successors(Some(lattice.first_length() * 1.01), |bound| Some(bound * growth))
+        .find_map(|bound| lattice.find_short(bound, &mut visit))?
+}
+
+/// The equation modulo one prime.
+struct Residues {
+    field: PrimeField,
+    /// a, 1/a, -a and -1/a.
+    ratios: [usize; 4],
+    /// For each power of γ, the images of the basis.
+    images: Vec<Vec<i64>>,
+}
+
+impl Residues {
+    fn new(field: PrimeField, a: &Cyclotomic, basis: &[Cyclotomic], powers: &[usize]) -> Option<Residues> {
+        let roots = field.roots_of_unity(a.level());
+        let a = Some(a.embeddings(field, &roots)?[1]).filter(|&a| a != 0)?;
+        let basis: Vec<Vec<usize>> = basis.iter().map(|x| x.embeddings(field, &roots)).collect::<Option<_>>()?;
+        let images = powers.iter().map(|&s| basis.iter().map(|images| images[s] as i64).collect()).collect();
+        Some(Residues { field, ratios: [a, field.div(1, a), field.sub(0, a), field.div(field.p - 1, a)], images })
+    }
+
+    fn norm(&self, x: &[i64]) -> usize {
+        let image =
+            |row: &Vec<i64>| row.iter().zip(x).map(|(image, c)| image * c).sum::<i64>().rem_euclid(self.field.p as i64);
+        self.images.iter().fold(1, |product, row| self.field.mul(product, image(row) as usize))
+    }
+}
