@@ -9,6 +9,7 @@ use crate::arithmetic::cyclotomic::Cyclotomic;
 use crate::characters::clifford::InducingPair;
 use crate::characters::{Character, CharacterRing, LinearCharacter};
 use crate::group::Group;
+use std::collections::BTreeMap;
 use std::sync::OnceLock;
 
 pub struct CrossedProduct {
@@ -22,12 +23,12 @@ pub struct CrossedProduct {
     supports: OnceLock<Supports>,
 }
 
-/// The double cosets H·g_s·H.
-pub struct Supports {
-    /// For x·g_s·y: the position of s, and λ(x) + s·λ(y). The coefficient of e_1·g_s·e_s is ζ^(-that)/size.
-    pub place: Vec<Option<(u32, u32)>>,
-    /// The members of each double coset.
-    pub members: Vec<Vec<usize>>,
+/// The double cosets H·g_s·H. Unless the pair is strong, several s may share one.
+struct Supports {
+    /// For x·g_s·y: g_s, λ(x) and λ(y).
+    place: Vec<Option<[u32; 3]>>,
+    /// The members of the double coset of each g_s.
+    members: BTreeMap<usize, Vec<usize>>,
 }
 
 impl CrossedProduct {
@@ -62,11 +63,11 @@ impl CrossedProduct {
             let tested = if normalizes { &domain.generators } else { &domain.elements };
             let pairs = tested.iter().map(|&y| (lambda.value(y), lambda.value(group.conjugate(y, group.inverse(g)))));
             let pairs: Vec<(usize, usize)> = pairs.filter(|pair| pair.1 < m).collect();
-            let joined =
-                centre.fixed_by.iter().position(|s| pairs.iter().all(|&(y, conjugate)| y * s % m == conjugate));
-            if let Some(i) = joined.filter(|&i| representatives[i] == usize::MAX) {
-                representatives[i] = g;
-                is_strong &= normalizes;
+            for (representative, s) in representatives.iter_mut().zip(&centre.fixed_by) {
+                if *representative == usize::MAX && pairs.iter().all(|&(y, conjugate)| y * s % m == conjugate) {
+                    *representative = g;
+                    is_strong &= normalizes;
+                }
             }
         }
         CrossedProduct { lambda: lambda.clone(), centre, representatives, is_strong, supports: OnceLock::new() }
@@ -86,27 +87,39 @@ impl CrossedProduct {
         self.representatives[self.position(s)]
     }
 
-    pub fn supports(&self, group: &Group) -> &Supports {
+    fn supports(&self, group: &Group) -> &Supports {
         self.supports.get_or_init(|| {
             let (lambda, m) = (&self.lambda, self.lambda.order);
-            let mut supports = Supports { place: vec![None; group.order], members: Vec::new() };
-            for (i, (&g, &s)) in self.representatives.iter().zip(&self.centre.fixed_by).enumerate() {
-                let (mut members, mut pending) = (Vec::new(), vec![(g, 0)]);
-                while let Some((g, phase)) = pending.pop() {
+            let mut supports = Supports { place: vec![None; group.order], members: BTreeMap::new() };
+            for &representative in &self.representatives {
+                let (members, mut pending) =
+                    (supports.members.entry(representative).or_default(), vec![(representative, 0)]);
+                while let Some((g, right)) = pending.pop() {
                     if supports.place[g].is_none() {
                         for &x in &lambda.domain.elements {
                             members.push(group.mul(x, g));
-                            supports.place[group.mul(x, g)] = Some((i as u32, ((phase + lambda.value(x)) % m) as u32));
+                            supports.place[group.mul(x, g)] =
+                                Some([representative, lambda.value(x), right].map(|part| part as u32));
                         }
-                        pending.extend(
-                            lambda.domain.generators.iter().map(|&y| (group.mul(g, y), phase + s * lambda.value(y))),
-                        );
+                        let steps = lambda.domain.generators.iter();
+                        pending.extend(steps.map(|&y| (group.mul(g, y), (right + lambda.value(y)) % m)));
                     }
                 }
-                supports.members.push(members);
             }
             supports
         })
+    }
+
+    /// H·g_s·H, for the s at this position.
+    pub fn support(&self, group: &Group, position: usize) -> &[usize] {
+        &self.supports(group).members[&self.representatives[position]]
+    }
+
+    /// The j such that e_1·g_s·e_s has the coefficient ζ^(-j)/|H·g_s·H| at g, for the s at this position.
+    pub fn phase(&self, group: &Group, position: usize, g: usize) -> Option<usize> {
+        let [representative, left, right] = self.supports(group).place[g]?.map(|part| part as usize);
+        let phase = (left + self.centre.fixed_by[position] * right) % self.lambda.order;
+        (representative == self.representatives[position]).then_some(phase)
     }
 
     /// The τ with z_s·z_t = τ·z_st, at a multiple of the level of λ.
@@ -118,10 +131,10 @@ impl CrossedProduct {
             return Cyclotomic::root(level, lambda.value(quotient) * stretch);
         }
         // Expand the e_s between g_s and g_t. Only the double coset of g_st survives between e_1 and e_st.
-        let (place, target) = (&self.supports(group).place, self.position(s * t));
+        let target = self.position(s * t);
         let terms = lambda.domain.elements.iter().filter_map(|&y| {
-            let (i, phase) = place[group.mul(first, group.mul(y, second))]?;
-            (i as usize == target).then(|| ((phase as usize + (m - s % m) * lambda.value(y)) * stretch, 1))
+            let phase = self.phase(group, target, group.mul(first, group.mul(y, second)))?;
+            Some(((phase + (m - s % m) * lambda.value(y)) * stretch, 1))
         });
         Cyclotomic::from_terms(level, terms).scaled(&Int::ONE, &lambda.domain.order().into())
     }

@@ -114,7 +114,7 @@ pub fn trace(
         return Ok(traced(&source.algebra, coefficients, cosets));
     }
     let (ring, group, lambda) = (simple.ring, &simple.ring.group, &source.algebra.lambda);
-    let (supports, level) = (source.algebra.supports(group), coefficients[0].level());
+    let (algebra, level) = (&source.algebra, coefficients[0].level());
     budget.spend(
         TASK,
         &[coefficients.len(), 16 * cosets.blocks.len() * lambda.domain.order() + ring.classes.count() * level * level],
@@ -122,15 +122,15 @@ pub fn trace(
     let denominator = coefficients.iter().fold(Int::ONE, |common, a| lcm(&common, &a.coefficients().denominator));
     let (values, mut traces) = (ring.values(simple.chi), HashMap::new());
     let mut numerators = vec![Int::ZERO; cosets.blocks.len()];
-    for (a, members) in coefficients.iter().zip(&supports.members).filter(|term| !term.0.is_zero()) {
+    for (i, a) in coefficients.iter().enumerate().filter(|term| !term.1.is_zero()) {
         let a = a.scaled(&(&denominator * simple.chi.degree), &Int::ONE);
         traces.clear();
         for (sum, g) in numerators.iter_mut().zip(cosets.least_elements()) {
-            for &y in members {
+            for &y in algebra.support(group, i) {
                 let class = ring.classes.class_of[group.mul(group.inverse(g), y)];
                 let traces = traces.entry(class).or_insert_with(|| (&a * &values[class].at_level(level)).traces());
-                *sum +=
-                    &traces.numerators[supports.place[y].expect("y is a member").1 as usize * (level / lambda.order)];
+                *sum += &traces.numerators
+                    [algebra.phase(group, i, y).expect("y is in the support") * (level / lambda.order)];
             }
         }
     }

@@ -19,16 +19,20 @@ const TASK: &str = "checking the matrix units";
 
 /// The trace to Q of Σ a_s·e_1·g_s·e_s, on the double cosets of K. At the level of λ, that is Σ a_s·z_s.
 pub fn traced(algebra: &CrossedProduct, coefficients: &[Cyclotomic], cosets: &Arc<Partition>) -> RingElement {
-    let (supports, stretch) = (algebra.supports(&cosets.group), coefficients[0].level() / algebra.lambda.order);
-    let share = |(a, members): (&Cyclotomic, &Vec<usize>)| a.traces().scaled(&Int::ONE, &members.len().into());
-    let traces: Vec<_> = coefficients.iter().zip(&supports.members).map(share).collect();
-    let denominator = traces.iter().fold(Int::ONE, |common, traces| lcm(&common, &traces.denominator));
-    let factors: Vec<Int> = traces.iter().map(|traces| &denominator / &traces.denominator).collect();
-    let numerator = |g: usize| match supports.place[g] {
-        Some((i, phase)) => &traces[i as usize].numerators[phase as usize * stretch] * &factors[i as usize],
-        None => Int::ZERO,
-    };
-    RingElement::sample(cosets, numerator, denominator)
+    let (group, stretch) = (&*cosets.group, coefficients[0].level() / algebra.lambda.order);
+    let terms = coefficients.iter().enumerate().filter(|term| !term.1.is_zero());
+    let traces: Vec<_> =
+        terms.map(|(i, a)| (i, a.traces().scaled(&Int::ONE, &algebra.support(group, i).len().into()))).collect();
+    let denominator = traces.iter().fold(Int::ONE, |common, term| lcm(&common, &term.1.denominator));
+    let mut numerators = vec![Int::ZERO; cosets.blocks.len()];
+    for (i, traces) in traces {
+        let factor = &denominator / &traces.denominator;
+        for &g in algebra.support(group, i).iter().filter(|&&g| cosets.blocks[cosets.block(g)][0] == g) {
+            let phase = algebra.phase(group, i, g).expect("g is in the support");
+            numerators[cosets.block(g)] += &traces.numerators[phase * stretch] * &factor;
+        }
+    }
+    RingElement::new(cosets, numerators, denominator)
 }
 
 /// a·z_s for the s at this position, or a shorter element that becomes this when it is multiplied by ε.
