@@ -1,6 +1,7 @@
 //! `batch`.
 
-use crate::programs::Folder;
+use crate::programs::{Folder, WEDCERT};
+use std::process::Command;
 
 #[test]
 fn a_range_gives_a_folder_that_wedcheck_takes() {
@@ -44,4 +45,28 @@ fn shards_share_the_list_out_and_write_the_same_bytes() {
         assert_eq!(folder.read(&format!("whole/{name}")), folder.read(&format!("parts/{name}")));
     }
     folder.wedcert(&["batch", "6..10", "-o", "parts", "--shard", "0/3"]).fails(2, "I from 1 to N");
+}
+
+#[test]
+fn a_group_over_the_budget_is_tried_again_with_a_larger_one() {
+    let folder = Folder::new();
+    folder.write("list", "C2\nS4\n");
+    let summary = folder.wedcert(&["batch", "list", "-o", "out", "--budget", "1"]).fails(1, "--budget");
+    assert!(summary.contains("incomplete: S4"), "{summary}");
+    folder.wedcheck(&["out"]).succeeds();
+    folder.wedcert(&["batch", "list", "-o", "out"]).succeeds();
+    assert_eq!(folder.list("out"), ["C2.cert", "S4.cert"]);
+    folder.wedcheck(&["out", "--require", "primitive"]).succeeds();
+}
+
+#[test]
+#[ignore = "needs GNU parallel"]
+fn the_recipe_of_the_manual_runs() {
+    let recipe = include_str!("../docs/batch.md").lines().find(|line| line.starts_with("parallel -j")).unwrap();
+    let folder = Folder::new();
+    folder.write("groups.txt", "1..12\n");
+    let recipe = recipe.replace("wedcert", "\"$WEDCERT\"");
+    let mut shell = Command::new("sh");
+    folder.run(shell.args(["-c", &recipe]).env("WEDCERT", WEDCERT).env("PARALLEL_HOME", folder.path(""))).succeeds();
+    assert!(folder.wedcheck(&["out"]).succeeds().ends_with("24 verified, 0 failed\n"));
 }

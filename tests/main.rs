@@ -4,4 +4,8 @@
 
 mod batch;
 mod commands;
+mod exports;
+mod gap;
+mod matching;
 mod programs;
+mod show;

@@ -4,6 +4,7 @@ use serde_json::Value;
 use std::path::PathBuf;
 use std::process::Command;
 use tempfile::TempDir;
+use wedcheck::Certificate;
 
 pub const WEDCERT: &str = env!("CARGO_BIN_EXE_wedcert-under-test");
 pub const WEDCHECK: &str = env!("CARGO_BIN_EXE_wedcheck-under-test");
@@ -60,10 +61,25 @@ impl Folder {
         self.run(Command::new(WEDCHECK).args(arguments))
     }
 
+    /// Runs a script in the GAP that `WEDCERT_GAP` names, or else in `gap`. An error in it is exit code 1.
+    pub fn gap(&self, script: &str) -> Run {
+        self.write("script.g", format!("{script}\nQuitGap(0);\n"));
+        let program = std::env::var_os("WEDCERT_GAP").unwrap_or("gap".into());
+        self.run(Command::new(program).args(["--quitonbreak", "script.g"]))
+    }
+
     /// Writes the certificate of a group to a file.
     #[track_caller]
     pub fn certify(&self, group: &str, file: &str) {
         self.wedcert(&["certify", group, "-o", file]).succeeds();
+    }
+
+    /// Writes the certificate of a group to a file, as another program might have: verified or not, with changes.
+    pub fn certify_altered(&self, group: &str, file: &str, alter: impl FnOnce(&mut Certificate)) {
+        self.certify(group, file);
+        let mut certificate = Certificate::from_bytes(&self.read(file)).unwrap();
+        alter(&mut certificate);
+        self.write(file, certificate.to_binary());
     }
 }
 

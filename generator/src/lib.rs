@@ -10,6 +10,7 @@ mod error;
 mod export;
 mod group;
 pub mod input;
+mod isomorphism;
 mod matrix_units;
 mod splitting;
 mod units;

@@ -7,6 +7,8 @@ use clap::{Args, Parser, ValueEnum};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 
+const CERTIFICATE: &str = "A certificate, or - for standard input";
+
 const GROUP: &str = "A file, - for standard input, or the text itself: permutations, a presentation, a table, \
                      matrices, a name such as S5, or SmallGroup(n,i)";
 
@@ -52,10 +54,38 @@ pub enum Command {
         #[command(flatten)]
         reading: Reading,
     },
+    /// Verify a certificate, and describe it for people
+    #[command(after_help = "Examples:
+  wedcert show g.cert
+  wedcert certify S3 -o - | wedcert show - --matrices")]
+    Show {
+        #[arg(help = CERTIFICATE)]
+        file: PathBuf,
+        /// Add the matrices of the generators in each split component
+        #[arg(long)]
+        matrices: bool,
+        /// Add the idempotents, the matrix units and the units of ZG
+        #[arg(long)]
+        units: bool,
+    },
+    /// Verify a certificate, and print it for another program
+    #[command(after_help = "Examples:
+  wedcert export g.cert --to gap > g.g      # then in GAP: Read(\"g.g\"); cert.units;
+  wedcert export g.cert --to latex > g.tex && pdflatex g.tex")]
+    Export {
+        #[arg(help = CERTIFICATE)]
+        file: PathBuf,
+        /// The format
+        #[arg(long, value_enum, value_name = "FORMAT")]
+        to: Format,
+        /// Write to a file instead
+        #[arg(short, long, value_name = "FILE", default_value = "-", hide_default_value = true)]
+        output: PathBuf,
+    },
     /// Verify a certificate, and write it in the other encoding. The digest stays the same
     #[command(after_help = "Example:\n  wedcert convert g.cert -o g.json")]
     Convert {
-        /// A certificate, or - for standard input
+        #[arg(help = CERTIFICATE)]
         file: PathBuf,
         /// The copy: JSON if the name ends in .json or is -, else binary
         #[arg(short, long, value_name = "FILE")]
@@ -66,6 +96,23 @@ pub enum Command {
   wedcert batch groups.txt -o out/ && wedcheck out/
   wedcert batch 1..255 -o small/ --shard 3/8")]
     Batch(Batch),
+    /// Find an isomorphism from your own group to the group of a certificate, for wedcheck to verify
+    #[command(after_help = "Example:
+  wedcert match g.cert mine.txt -o mine.map && wedcheck g.cert --group mine.txt --map mine.map")]
+    Match {
+        #[arg(help = CERTIFICATE)]
+        file: PathBuf,
+        #[arg(help = GROUP)]
+        group: String,
+        /// The map: a JSON list with the certificate's element for each generator
+        #[arg(short, long, value_name = "MAP")]
+        output: PathBuf,
+        /// The steps that the search may take
+        #[arg(long, value_name = "STEPS", value_parser = count, default_value = "1e9")]
+        budget: u64,
+        #[command(flatten)]
+        reading: Reading,
+    },
     /// Print a script that completes commands and options in a shell
     #[command(after_help = "Example:\n  source <(wedcert completions bash)")]
     Completions {
@@ -95,6 +142,18 @@ pub struct Batch {
     pub effort: Effort,
     #[command(flatten)]
     pub reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    /// A file for Read, which binds cert
+    Gap,
+    /// A file for load, which binds cert
+    Magma,
+    /// A document for pdflatex
+    Latex,
+    /// Everything multiplied out, for Sage, OSCAR and others
+    Json,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

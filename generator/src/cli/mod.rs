@@ -6,9 +6,12 @@ mod failure;
 mod files;
 mod terminal;
 
-use crate::export::{self, printable};
+use crate::budget::Budget;
+use crate::export::{self, Data, Extras, Verified, printable};
+use crate::group::Group;
 use crate::input::GroupInput;
-use arguments::{Command, Effort, Reading};
+use crate::isomorphism;
+use arguments::{Command, Effort, Format, Reading};
 use clap::{CommandFactory, Parser};
 use failure::Failure;
 use std::path::Path;
@@ -30,10 +33,22 @@ fn run(command: Command) -> Result<(), Failure> {
     match command {
         Command::Certify { group, output, effort, reading } => certify(&group, &output, &effort, &reading),
         Command::Decompose { group, json, reading } => decompose(&read_group(&group, &reading)?, json),
+        Command::Show { file, matrices, units } => {
+            let verified = read_certificate(&file)?;
+            print(while_busy("describing", || export::show(&verified, Extras { matrices, units })))
+        }
+        Command::Export { file, to, output } => {
+            files::check_destination(&output)?;
+            let verified = read_certificate(&file)?;
+            files::write(&output, while_busy("multiplying out", move || exported(&verified, to))?.as_bytes())
+        }
+        Command::Match { file, group, output, budget, reading } => {
+            files::check_destination(&output)?;
+            match_group(&read_certificate(&file)?, &read_group(&group, &reading)?, &output, budget)
+        }
         Command::Convert { file, output } => {
             files::check_destination(&output)?;
-            let (certificate, _) = while_busy("verifying", || files::read_verified(&file))?;
-            files::write_certificate(&output, &certificate)
+            files::write_certificate(&output, &read_certificate(&file)?.certificate)
         }
         Command::Batch(batch) => batch.run(),
         Command::Completions { shell } => {
@@ -52,6 +67,11 @@ fn read_group(argument: &str, reading: &Reading) -> Result<GroupInput, Failure> 
     Ok(group)
 }
 
+fn read_certificate(path: &Path) -> Result<Verified, Failure> {
+    let (certificate, verdict) = while_busy("verifying", || files::read_verified(path))?;
+    Ok(Verified::new(certificate, verdict))
+}
+
 fn heading(group: &GroupInput) -> String {
     format!("G = {}, of order {}", printable(group.name(), 80), group.order())
 }
@@ -65,7 +85,8 @@ fn certify(group: &str, output: &Path, effort: &Effort, reading: &Reading) -> Re
     if files::is_standard_stream(output) {
         return Ok(());
     }
-    print(format_args!("{}\n{}", heading(&group), export::summary(&certified.certificate, &certified.verdict)))
+    let verified = Verified::new(certified.certificate, certified.verdict);
+    print(format_args!("{}\n{}", heading(&group), export::summary(&verified)))
 }
 
 fn decompose(group: &GroupInput, as_json: bool) -> Result<(), Failure> {
@@ -74,4 +95,26 @@ fn decompose(group: &GroupInput, as_json: bool) -> Result<(), Failure> {
         return print(serde_json::to_string(&decomposition).expect("every field has a JSON form") + "\n");
     }
     print(format_args!("{}\n{}", heading(group), export::uncertified(&decomposition)))
+}
+
+fn exported(verified: &Verified, format: Format) -> Result<String, Failure> {
+    let data = || Data::new(verified).map_err(Failure::over_limit);
+    Ok(match format {
+        Format::Gap => data()?.to_gap(),
+        Format::Magma => data()?.to_magma(),
+        Format::Json => data()?.to_json(),
+        Format::Latex => export::latex(verified),
+    })
+}
+
+fn match_group(verified: &Verified, group: &GroupInput, output: &Path, steps: u64) -> Result<(), Failure> {
+    let (own, theirs) = (Group::new(&group.columns), &verified.group);
+    if own.order != theirs.order {
+        let orders = format!("your group has order {}, and the certificate's has {}", own.order, theirs.order);
+        return Err(Failure::failed(format!("the groups are not isomorphic: {orders}")));
+    }
+    let images = while_busy("searching", || isomorphism::find(&own, theirs, &Budget::new(steps)));
+    let images = images.map_err(Failure::over_limit)?;
+    let images = images.ok_or_else(|| Failure::failed("the groups have the same order, but are not isomorphic"))?;
+    files::write(output, format!("{images:?}\n").as_bytes())
 }

@@ -1,18 +1,19 @@
 //! Decompositions and verified certificates, written out for people and for other programs.
+//!
+//! `values` multiplies out what a certificate holds in factors. `report` describes it in the formulas of `notation`,
+//! as text or LaTeX, and `data` lists it for GAP, Magma and JSON.
+//!
+//! A certificate may come from anywhere. The checker vouches for its claims, [`notes`] disarms its text, and all
+//! work that the checker did not do itself has a budget.
 
-mod algebra;
+mod data;
+mod notation;
 mod notes;
-mod quaternion;
+mod report;
+mod values;
+mod verified;
 
+pub use data::Data;
 pub use notes::printable;
-
-use crate::Decomposition;
-use wedcheck::{Certificate, Verdict};
-
-pub fn uncertified(decomposition: &Decomposition) -> String {
-    format!("QG ≅ {decomposition}\n")
-}
-
-pub fn summary(_certificate: &Certificate, verdict: &Verdict) -> String {
-    format!("{verdict}\n")
-}
+pub use report::{Extras, latex, show, summary, uncertified};
+pub use verified::Verified;

@@ -1,0 +1,15 @@
+//! A file for GAP's `Read`. It binds `cert` and nothing else.
+
+use super::Data;
+use super::script::{Dialect, list};
+
+const GAP: Dialect = Dialect { element: "cert.element", record: |_, fields| format!("rec({fields})") };
+
+impl Data<'_> {
+    pub fn to_gap(&self) -> String {
+        let (permutations, tree) = (list(self.permutations.iter().map(list)), self.tree_from_one());
+        let mut script = format!("{}end, [{permutations},\n{tree}]);;\n", include_str!("preamble.g"));
+        script.extend(GAP.fields(self).iter().map(|(name, value)| format!("cert.{name} := {value};;\n")));
+        script
+    }
+}

@@ -1,0 +1,22 @@
+//! The group as a permutation group.
+
+use crate::group::{Classes, Group, Subgroup};
+
+/// The action of the generators on the right cosets of a large subgroup without normal subgroups, counted from 1.
+/// The regular action would serve, but each product in the receiving program costs as much as there are points.
+pub fn faithful_action(group: &Group, classes: &Classes) -> Vec<Vec<usize>> {
+    let is_core_free = |subgroup: &Subgroup| {
+        let mut outside = classes.sizes.clone();
+        subgroup.elements[1..].iter().for_each(|&g| outside[classes.class_of[g]] -= 1);
+        !outside.contains(&0)
+    };
+    let mut stabilizer = Subgroup::trivial(group);
+    for g in (0..group.order).filter(|&g| classes.sizes[classes.class_of[g]] > 1) {
+        stabilizer = stabilizer.joined(group, g, group.order / 3).filter(is_core_free).unwrap_or(stabilizer);
+    }
+    let (transversal, mut point) = (stabilizer.transversal_in(group, &Subgroup::whole(group)), vec![0; group.order]);
+    for (&t, number) in transversal.iter().zip(1..) {
+        stabilizer.elements.iter().for_each(|&g| point[group.mul(g, t)] = number);
+    }
+    group.generators.iter().map(|&s| transversal.iter().map(|&t| point[group.mul(t, s)]).collect()).collect()
+}

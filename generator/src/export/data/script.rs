@@ -1,0 +1,102 @@
+//! What the scripts for GAP and Magma have in common: the same records, in which everything counts from 1.
+
+use super::{Component, Data, Element, LargeUnit};
+use crate::export::notes::string_literal;
+use std::fmt::Display;
+
+pub type Fields = Vec<(&'static str, String)>;
+
+/// How a language writes what the two write differently.
+pub struct Dialect {
+    /// The function that makes an element of a denominator and a list of numerators.
+    pub element: &'static str,
+    pub record: fn(kind: &str, fields: &str) -> String,
+}
+
+pub fn list(items: impl IntoIterator<Item = impl Display>) -> String {
+    format!("[{}]", joined(items, ","))
+}
+
+fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+impl Data<'_> {
+    pub(super) fn tree_from_one(&self) -> String {
+        list(self.tree.iter().map(|(parent, generator)| list([parent + 1, generator + 1])))
+    }
+}
+
+impl Dialect {
+    /// The fields of `cert`, but for the group and the algebra.
+    pub fn fields(&self, data: &Data) -> Fields {
+        let mut fields = vec![
+            ("digest", string_literal(data.digest)),
+            ("unverifiedName", string_literal(&data.unverified.name)),
+            ("unverifiedGeneratorNames", list(data.unverified.generators.iter().map(|name| string_literal(name)))),
+            ("components", lines(data.components.iter().map(|component| self.component(component)))),
+            ("units", self.elements(data.units.iter().map(|unit| &unit.value))),
+            ("largeUnits", lines(data.large_units.iter().map(|unit| self.large_unit(unit)))),
+        ];
+        if let Some(units) = data.unit_group {
+            fields.push(("centralRank", units.central_rank.to_string()));
+            fields.push(("finiteIndex", units.finite_index.to_string()));
+        }
+        fields
+    }
+
+    fn component(&self, component: &Component) -> String {
+        let proved = component.proved;
+        let mut fields = vec![
+            ("degree", proved.degree.to_string()),
+            ("dimension", proved.dimension.to_string()),
+            ("conductor", proved.centre.conductor.to_string()),
+            ("fixedBy", list(&proved.centre.fixed_by)),
+            ("matrixSize", proved.matrix_size.to_string()),
+        ];
+        fields.extend(proved.schur_index.map(|index| ("schurIndex", index.to_string())));
+        fields.push(("idempotent", self.element(&component.idempotent)));
+        if let Some(rows) = &component.matrix_units {
+            fields.push(("matrixUnits", lines(rows.iter().map(|row| self.elements(row)))));
+        }
+        if let Some(factors) = &component.factors {
+            fields.extend([
+                ("transversal", list(factors.transversal.iter().map(|t| t + 1))),
+                ("left", self.elements(&factors.left)),
+                ("middle", self.element(&factors.middle)),
+                ("right", self.elements(&factors.right)),
+            ]);
+        }
+        self.record("Component", fields)
+    }
+
+    fn large_unit(&self, unit: &LargeUnit) -> String {
+        let (kind, component, rest) = match unit {
+            LargeUnit::Central { component, base, inverse, exponent } => {
+                let [base, inverse] = [base, inverse].map(|element| self.element(element));
+                ("central", component, vec![("base", base), ("inverse", inverse), ("exponent", exponent.0.to_string())])
+            }
+            LargeUnit::Elementary { component, scale, basis } => {
+                ("elementary", component, vec![("scale", scale.0.to_string()), ("basis", self.elements(basis))])
+            }
+        };
+        let head = vec![("kind", string_literal(kind)), ("component", (component + 1).to_string())];
+        self.record("LargeUnit", [head, rest].concat())
+    }
+
+    pub fn record(&self, kind: &str, fields: Fields) -> String {
+        (self.record)(kind, &joined(fields.iter().map(|(name, value)| format!("{name} := {value}")), ",\n"))
+    }
+
+    fn elements<'e>(&self, elements: impl IntoIterator<Item = &'e Element>) -> String {
+        lines(elements.into_iter().map(|element| self.element(element)))
+    }
+
+    fn element(&self, Element(a): &Element) -> String {
+        format!("{}({}, {})", self.element, a.denominator(), list(&a.coefficients.numerators))
+    }
+}
+
+fn lines(items: impl Iterator<Item = String>) -> String {
+    format!("[\n{}]", joined(items, ",\n"))
+}

@@ -1,0 +1,67 @@
+//! Simple algebras under the names that people give them.
+
+use super::markup::to_text;
+use super::quaternion;
+use crate::arithmetic::abelian_field::{AbelianField, INFINITY};
+use crate::{Decomposition, SimpleAlgebra};
+use std::fmt;
+use wedcheck::certificate::Centre;
+
+/// The checker's name for the field, so that the two programs never disagree on it.
+pub fn field(centre: &Centre) -> String {
+    let name = centre.to_string().replace('Q', "ℚ");
+    let name = if name.contains(['ζ', '√']) { name.replace(')', "})") } else { name };
+    name.replace('ζ', "ζ_{").replace('√', "√{").replace('⟨', "{⟨").replace('⟩', "⟩}")
+}
+
+/// Such as `m∞=2, m3=2`.
+pub fn local_indices(algebra: &SimpleAlgebra) -> String {
+    let place = |&(p, index): &(usize, usize)| match p {
+        INFINITY => format!("m_{{∞}}={index}"),
+        _ => format!("m_{{{p}}}={index}"),
+    };
+    algebra.local_indices.iter().map(place).collect::<Vec<_>>().join(", ")
+}
+
+pub fn name(algebra: &SimpleAlgebra) -> String {
+    let (centre, index) = (field(&algebra.centre), algebra.schur_index);
+    let ramified: Vec<usize> = algebra.local_indices.iter().map(|place| place.0).collect();
+    let symbol = (index == 2).then(|| quaternion::symbol(&AbelianField::from_centre(&algebra.centre), &ramified));
+    let division_algebra = match symbol.flatten() {
+        _ if index == 1 => centre,
+        Some((-1, -1)) => format!("ℍ({centre})"),
+        Some((a, b)) => format!("({a},{b})/{centre}"),
+        None => format!("D({centre}; {})", local_indices(algebra)),
+    };
+    match algebra.degree / index {
+        1 => division_algebra,
+        size => format!("M_{{{size}}}({division_algebra})"),
+    }
+}
+
+/// Equal neighbours become a power. A dagger at the end of a name stays at the end.
+pub fn direct_sum(names: &[String]) -> String {
+    let power = |run: &[String]| {
+        let (name, mark) = run[0].split_at(run[0].trim_end_matches('†').len());
+        match run.len() {
+            1 => run[0].clone(),
+            count if name.starts_with('(') || !name.ends_with([')', 'ℚ']) => format!("({name})^{{{count}}}{mark}"),
+            count => format!("{name}^{{{count}}}{mark}"),
+        }
+    };
+    names.chunk_by(|a, b| a == b).map(power).collect::<Vec<_>>().join(" ⊕ ")
+}
+
+impl fmt::Display for SimpleAlgebra {
+    /// Such as `M2((-1,-3)/Q)`.
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(&to_text(&name(self), &[]))
+    }
+}
+
+impl fmt::Display for Decomposition {
+    /// Such as `Q^4 ⊕ H(Q)`.
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.pad(&to_text(&direct_sum(&self.components.iter().map(name).collect::<Vec<_>>()), &[]))
+    }
+}

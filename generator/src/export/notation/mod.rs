@@ -1,0 +1,8 @@
+//! Formulas, as strings in the language of [`markup`].
+
+pub mod algebra;
+pub mod markup;
+pub mod numbers;
+mod quaternion;
+pub mod sum;
+pub mod words;

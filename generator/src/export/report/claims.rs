@@ -1,0 +1,120 @@
+//! What the checker proved and what it did not, in plain words.
+
+use super::components::{names, numbers};
+use super::{Block, Report};
+use wedcheck::{ComponentVerdict, UnitsVerdict, Witnesses};
+
+#[derive(Default)]
+struct Claims {
+    proved: Vec<String>,
+    unproved: Vec<String>,
+}
+
+impl Report<'_> {
+    pub(super) fn claims(&self) -> Vec<Block> {
+        let mut claims = Claims::default();
+        self.algebra_claims(&mut claims);
+        match &self.verified.verdict.units {
+            Some(units) => self.unit_claims(units, &mut claims),
+            None => claims.unproved.push("Anything about units: the certificate has none.".into()),
+        }
+        claims.unproved.push("That $G$ is the group that its name says: ‹wedcheck -{}-group› does that.".into());
+        let mut blocks = vec![Block::Section("What is proved"), Block::Paragraph("The checker proved:".into())];
+        blocks.extend(claims.proved.into_iter().map(Block::Item));
+        blocks.push(Block::Paragraph("It did not prove:".into()));
+        blocks.extend(claims.unproved.into_iter().map(Block::Item));
+        blocks
+    }
+
+    /// Such as `components 1–4, 7`, unless no component passes the test.
+    fn those(&self, test: impl Fn(&ComponentVerdict) -> bool) -> Option<String> {
+        let components = &self.verified.verdict.components;
+        let positions: Vec<usize> = self.verified.positions().filter(|&i| test(&components[i])).collect();
+        match positions.len() {
+            0 => None,
+            1 => Some(format!("component {}", numbers(&positions))),
+            _ => Some(format!("components {}", numbers(&positions))),
+        }
+    }
+
+    fn algebra_claims(&self, Claims { proved, unproved }: &mut Claims) {
+        proved.push(
+            "The idempotents are all the primitive central ones of $ℚG$, with these dimensions, degrees and centres."
+                .into(),
+        );
+        proved.push("The matrix units satisfy all their relations.".into());
+        let about = |test: fn(&ComponentVerdict) -> bool, sentence: &str| {
+            self.those(test).map(|those| sentence.replace('@', &those))
+        };
+        proved.extend(
+            [
+                about(
+                    |c| c.schur_index.is_some(),
+                    "The Schur index of @, and that the diagonal matrix units there are primitive.",
+                ),
+                about(|c| c.witnesses.is_some(), "A generalized strong Shoda pair and a strong inductive chain for @."),
+                about(
+                    |c| c.witnesses == Some(Witnesses::Full) && c.degree > 1,
+                    "That the units $𝐳_{i}$, the normal element $𝐰$ and the $α_{i}$ give the matrix units of @.",
+                ),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+        unproved.extend(
+            [
+                about(
+                    |c| c.schur_index.is_none(),
+                    "The Schur index of @, or that the diagonal matrix units there are primitive.",
+                ),
+                about(
+                    |c| c.schur_index != Some(1),
+                    "The local indices of @, on which the name of a division algebra rests.",
+                ),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+    }
+
+    fn unit_claims(&self, units: &UnitsVerdict, Claims { proved, unproved }: &mut Claims) {
+        proved.push("Every unit of the certificate lies in $ℤG$, and so does its inverse.".into());
+        proved.push(format!(
+            "The central units of $ℤG$ have rank {}, and those of the certificate have rank {}.",
+            units.needed_rank, units.central_rank
+        ));
+        if units.finite_index {
+            return proved.push(
+                "The units generate a subgroup of finite index in $𝒰(ℤG)$. This rests on the theorems of Bass, \
+                 Vaserstein, Liehl and Venkataramana, and of Dirichlet."
+                    .into(),
+            );
+        }
+        let names = names(self.verified);
+        let obstacles =
+            self.verified.positions().filter_map(|i| Some((i, format!("${}$: {}", names[i], self.obstacle(i)?))));
+        let obstacles: Vec<(usize, String)> = obstacles.collect();
+        let cause = if obstacles.is_empty() { "The certificate does not claim it." } else { "In the way:" };
+        unproved.push(format!("That the units generate a subgroup of finite index in $𝒰(ℤG)$. {cause}"));
+        for run in obstacles.chunk_by(|a, b| a.1 == b.1) {
+            let positions: Vec<usize> = run.iter().map(|obstacle| obstacle.0).collect();
+            let noun = if run.len() == 1 { "component" } else { "components" };
+            unproved.push(format!("– {noun} {}, {}.", numbers(&positions), run[0].1));
+        }
+    }
+
+    /// The hypothesis of the theorem on finite index that a component does not meet.
+    fn obstacle(&self, position: usize) -> Option<String> {
+        let proved = &self.verified.verdict.components[position];
+        let has_modular = self.verified.modular_units(position).is_some();
+        let lacks_elementary = proved.matrix_size > 1 && self.verified.units(position).elementary.is_none();
+        match proved.exceptional {
+            None => Some("the Schur index is not proved".into()),
+            Some(true) if !has_modular => Some("exceptional".into()),
+            _ if proved.central_rank < proved.needed_rank() => {
+                Some(format!("central units of rank {}, where {} is needed", proved.central_rank, proved.needed_rank()))
+            }
+            _ => (lacks_elementary && !has_modular).then(|| "$V^{+}$ and $V^{-}$ are missing".into()),
+        }
+    }
+}

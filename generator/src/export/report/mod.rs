@@ -1,0 +1,94 @@
+//! A certificate for people. The sections are written once, in markup, and set as plain text or as LaTeX.
+
+mod claims;
+mod components;
+mod idempotents;
+mod latex;
+mod matrices;
+mod text;
+mod units;
+
+use super::notation::words::Words;
+use super::values::STEPS;
+use super::{Verified, notes};
+use crate::Decomposition;
+use crate::budget::Budget;
+
+enum Block {
+    Section(&'static str),
+    Subsection(String),
+    Paragraph(String),
+    /// A formula or a short statement on a line of its own.
+    Item(String),
+    Table(Table),
+}
+
+struct Table {
+    /// Each heading, with its share of a printed line in percent. With fixed widths, one run of LaTeX is enough.
+    columns: Vec<(&'static str, u8)>,
+    rows: Vec<Vec<String>>,
+}
+
+struct Report<'v> {
+    verified: &'v Verified,
+    names: Vec<String>,
+    words: Words,
+    /// The most terms of a sum, and items of a list, that are written out.
+    longest: usize,
+    budget: Budget,
+}
+
+/// What `show` prints beyond the decomposition and the claims.
+#[derive(Clone, Copy)]
+pub struct Extras {
+    pub matrices: bool,
+    pub units: bool,
+}
+
+impl<'v> Report<'v> {
+    fn new(verified: &'v Verified, longest: usize) -> Report<'v> {
+        let names = notes::generator_names(&verified.certificate.notes, verified.group.generators.len());
+        Report { verified, words: Words::new(&verified.group, &names), names, longest, budget: Budget::new(STEPS) }
+    }
+}
+
+/// What `decompose` prints.
+pub fn uncertified(decomposition: &Decomposition) -> String {
+    let mut blocks = vec![components::computed_table(decomposition)];
+    blocks.push(Block::Paragraph("Computed without a proof: `wedcert certify` gives one.".into()));
+    format!("QG ≅ {decomposition}\n\n{}", text::set(&blocks, &[]))
+}
+
+/// What `certify` prints.
+pub fn summary(verified: &Verified) -> String {
+    let names = components::names(verified);
+    let mut lines = vec![text::line(&components::isomorphism(&names))];
+    lines.extend(components::has_unproved(&names).then(|| "† rests on local indices, which are not proved".into()));
+    lines.extend(verified.verdict.units.as_ref().map(|units| {
+        let index = if units.finite_index { "proved" } else { "not claimed (`wedcert show` says why)" };
+        format!("units: central rank {} of {}; finite index {index}", units.central_rank, units.needed_rank)
+    }));
+    format!("{}\ndigest: {}\n", lines.join("\n"), verified.verdict.digest)
+}
+
+pub fn show(verified: &Verified, extras: Extras) -> String {
+    let report = Report::new(verified, 200);
+    let mut blocks = components::overview(verified);
+    blocks.extend(report.claims());
+    if extras.matrices {
+        blocks.extend(report.matrices());
+    }
+    if extras.units {
+        blocks.extend(report.idempotents().into_iter().chain(report.units()));
+    }
+    let (name, verdict) = (notes::group_name(&verified.certificate.notes), &verified.verdict);
+    let heading =
+        format!("G has order {}. Its name is not verified: {name:?}\ndigest: {}", verdict.order, verdict.digest);
+    format!("{heading}\n\n{}", text::set(&blocks, &report.names))
+}
+
+pub fn latex(verified: &Verified) -> String {
+    let report = Report::new(verified, 24);
+    let sections = [components::overview(verified), report.claims(), report.idempotents(), report.units()];
+    latex::set(&report, &sections.into_iter().flatten().collect::<Vec<_>>())
+}

@@ -1,0 +1,118 @@
+//! The units of a certificate as elements of ZG.
+
+use super::matrix_units::Factors;
+use super::{one_plus, scaled};
+use crate::arithmetic::Int;
+use crate::arithmetic::fractions::{bits, from_integer};
+use crate::budget::{Budget, Setback};
+use crate::export::Verified;
+use crate::group::{Partition, RingElement};
+use wedcheck::certificate::{ElementaryUnits, ModularUnit, ModularUnits, UnitOrbit};
+
+/// A power stays a power once a coefficient has more machine words than this, which hold about 300 digits.
+const LONGEST_POWER: usize = 16;
+
+/// A generator of V⁺ or V⁻. All three numbers count from 1.
+pub struct Elementary {
+    pub beta: usize,
+    pub row: usize,
+    pub column: usize,
+    pub value: RingElement,
+}
+
+pub fn elementary(factors: &Factors, claim: &ElementaryUnits, budget: &Budget) -> Result<Vec<Elementary>, Setback> {
+    let mut units = Vec::new();
+    for (b, beta) in claim.basis.iter().zip(1..) {
+        let middle = scaled(&factors.read(b).times(&factors.f, budget)?, &from_integer(&claim.scale));
+        for (entries, row) in factors.around(&middle, budget)?.into_iter().zip(1..) {
+            let off_diagonal = entries.into_iter().zip(1..).filter(|entry| entry.1 != row);
+            units.extend(off_diagonal.map(|(entry, column)| Elementary { beta, row, column, value: one_plus(entry) }));
+        }
+    }
+    Ok(units)
+}
+
+/// The central unit 1 - e + η and its inverse.
+pub struct Central<'v> {
+    verified: &'v Verified,
+    e: RingElement,
+    /// η and its inverse in QGe.
+    pub etas: [RingElement; 2],
+}
+
+impl<'v> Central<'v> {
+    /// The base of the orbit, which need not lie in ZG.
+    pub fn base(verified: &'v Verified, position: usize, orbit: &UnitOrbit) -> Central<'v> {
+        let classes = Partition::classes(&verified.group, &verified.classes, &verified.kernel(position));
+        let e = verified.idempotent(position);
+        let e = RingElement::sample(&classes, |g| e.numerator(g).clone(), e.denominator().clone());
+        let etas = [&orbit.base, &orbit.inverse].map(|eta| RingElement::from_combination(&classes, eta));
+        Central { verified, e, etas }
+    }
+
+    /// `None` if it is too large.
+    pub fn power(&self, exponent: &Int, budget: &Budget) -> Option<Central<'v>> {
+        // No unit of infinite order has a short power beyond this, and trying would use up the budget.
+        let exponent = u16::try_from(exponent).ok()?;
+        let power = |eta: &RingElement| {
+            let mut power = eta.clone();
+            for bit in (0..exponent.ilog2()).rev() {
+                power = power.times(&power, budget).ok()?;
+                if exponent >> bit & 1 == 1 {
+                    power = power.times(eta, budget).ok()?;
+                }
+                if power.coefficients.words() > LONGEST_POWER {
+                    return None;
+                }
+            }
+            Some(power)
+        };
+        Some(Central {
+            verified: self.verified,
+            e: self.e.clone(),
+            etas: [power(&self.etas[0])?, power(&self.etas[1])?],
+        })
+    }
+
+    /// The unit whose coefficient at g is this one's at g^s, and its inverse.
+    pub fn conjugate(&self, s: usize, budget: &Budget) -> Result<[RingElement; 2], Setback> {
+        let classes = &self.verified.classes;
+        let source = |g: usize| classes.representatives[classes.power(classes.class_of[g], s)];
+        let unit = |eta: &RingElement| self.verified.rearranged(&eta.plus(-1, &self.e), source, budget).map(one_plus);
+        Ok([unit(&self.etas[0])?, unit(&self.etas[1])?])
+    }
+}
+
+/// The image in SL2(Z), row by row.
+pub fn modular_image(unit: &ModularUnit) -> [Int; 4] {
+    // T^k·S has the rows (k, -1) and (1, 0).
+    unit.word.iter().fold([1, 0, 0, 1].map(Int::from), |[a, b, c, d], &k| [&a * k + b, -a, &c * k + d, -c])
+}
+
+pub fn modular(
+    verified: &Verified,
+    claim: &ModularUnits,
+    unit: &ModularUnit,
+    budget: &Budget,
+) -> Result<RingElement, Setback> {
+    let group = &verified.group;
+    let [a, b, c, d] = modular_image(unit);
+    let words = [&a, &b, &c, &d].map(bits).into_iter().sum::<usize>().div_ceil(256);
+    budget.spend("writing out a unit", &[group.order, words, super::STEPS_PER_WORD])?;
+    if let Some((g, h)) = unit.bicyclic {
+        let coset = group.powers(h).map(|power| group.mul(g, power));
+        let terms = coset.flat_map(|x| [(x, Int::ONE), (group.mul(h, x), Int::NEG_ONE)]);
+        return Ok(one_plus(RingElement::from_means(&verified.singletons, terms, &Int::ONE)));
+    }
+    let mut images = vec![[1, 0, 0, 1]];
+    for &(parent, i) in &group.tree {
+        let ([p, q, r, s], [t, u, v, w]) = (images[parent], claim.representation[i]);
+        images.push([p * t + q * v, p * u + q * w, r * t + s * v, r * u + s * w]);
+    }
+    // By Fourier inversion, the coefficient of g in the unit minus 1 is 2·tr((M - 1)·ρ(g⁻¹))/n.
+    let numerator = |g| {
+        let [p, q, r, s] = images[group.inverse(g)];
+        (&a * p + &b * r + &c * q + &d * s - (p + s)) * 2
+    };
+    Ok(one_plus(RingElement::sample(&verified.singletons, numerator, group.order.into())))
+}

@@ -1,0 +1,98 @@
+//! A verified certificate, with the group that gives its numbers a meaning.
+
+use crate::SimpleAlgebra;
+use crate::characters::{Character, CharacterRing};
+use crate::components::GroupAlgebra;
+use crate::group::{Classes, Group, Partition, RingElement, Subgroup};
+use std::cell::OnceCell;
+use std::sync::Arc;
+use wedcheck::certificate::{ComponentUnits, ModularUnits};
+use wedcheck::{Certificate, Verdict};
+
+/// Components are named by their position in the certificate, from 0.
+pub struct Verified {
+    pub certificate: Certificate,
+    pub verdict: Verdict,
+    pub group: Arc<Group>,
+    pub classes: Classes,
+    /// Each element in a block of its own.
+    pub singletons: Arc<Partition>,
+    /// What a certificate does not hold, computed anew. `None` if the group is too large for that.
+    computed: OnceCell<Option<(GroupAlgebra, Vec<SimpleAlgebra>)>>,
+}
+
+impl Verified {
+    /// The verdict must be the checker's on this certificate.
+    pub fn new(certificate: Certificate, verdict: Verdict) -> Verified {
+        let group = Arc::new(Group::new(&certificate.table));
+        let (classes, trivial) = (Classes::new(&group), Subgroup::trivial(&group));
+        let singletons = Partition::double_cosets(&group, &trivial, &trivial);
+        Verified { certificate, verdict, group, classes, singletons, computed: OnceCell::new() }
+    }
+
+    pub fn positions(&self) -> std::ops::Range<usize> {
+        0..self.certificate.components.len()
+    }
+
+    pub fn subgroup(&self, generators: &[usize]) -> Subgroup {
+        Subgroup::generated(&self.group, generators)
+    }
+
+    pub fn kernel(&self, position: usize) -> Subgroup {
+        self.subgroup(&self.certificate.components[position].kernel)
+    }
+
+    /// The primitive central idempotent, on the rational classes modulo its kernel.
+    pub fn idempotent(&self, position: usize) -> RingElement {
+        let classes = Partition::rational_classes(&self.group, &self.classes, &self.kernel(position));
+        RingElement::from_combination(&classes, &self.certificate.components[position].idempotent)
+    }
+
+    pub fn units(&self, position: usize) -> &ComponentUnits {
+        const NONE: &ComponentUnits = &ComponentUnits { elementary: None, central: None };
+        self.certificate.units.as_ref().map_or(NONE, |units| &units.components[position])
+    }
+
+    pub fn modular_units(&self, position: usize) -> Option<&ModularUnits> {
+        self.certificate.units.as_ref()?.modular.as_ref().filter(|units| units.component == position)
+    }
+
+    /// Whether the checker proved that the component is a ring of matrices over its centre.
+    pub fn is_split(&self, position: usize) -> bool {
+        self.verdict.components[position].schur_index == Some(1)
+    }
+
+    /// The component with its local indices, which are proved only if it [is split](Verified::is_split).
+    pub fn algebra(&self, position: usize) -> Option<SimpleAlgebra> {
+        if self.is_split(position) {
+            let claim = &self.certificate.components[position];
+            let (degree, centre) = (claim.degree, claim.centre.clone());
+            return Some(SimpleAlgebra { degree, centre, schur_index: 1, local_indices: Vec::new() });
+        }
+        Some(self.computed()?.1[self.computed_position(position)?].clone())
+    }
+
+    /// An irreducible character of the component. The checker knows nothing of it.
+    pub fn character(&self, position: usize) -> Option<(&CharacterRing, &Character)> {
+        let (algebra, _) = self.computed()?;
+        Some((&algebra.ring, &algebra.components[self.computed_position(position)?].character))
+    }
+
+    fn computed(&self) -> Option<&(GroupAlgebra, Vec<SimpleAlgebra>)> {
+        let compute = || {
+            let algebra = GroupAlgebra::new(&self.certificate.table).ok()?;
+            let names = algebra.summary().components;
+            Some((algebra, names))
+        };
+        self.computed.get_or_init(compute).as_ref()
+    }
+
+    /// Another program may have written the components in another order.
+    fn computed_position(&self, position: usize) -> Option<usize> {
+        let (e, classes) = (self.idempotent(position), &self.classes);
+        let value = |class| e.numerator(classes.representatives[class]) * self.group.order / e.denominator();
+        let values = classes.rational_representatives().map(|class| i64::try_from(value(class)).ok());
+        let values: Vec<i64> = values.collect::<Option<_>>()?;
+        self.computed()?.0.components.iter().position(|component| component.character.idempotent == values)
+    }
+}
