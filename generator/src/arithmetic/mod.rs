@@ -5,6 +5,7 @@ pub mod cyclotomic;
 pub mod echelon;
 pub mod fractions;
 pub mod lattice;
+pub mod newton_polygon;
 pub mod prime_field;
 pub mod random;
 pub mod residues;

@@ -33,6 +33,11 @@ impl Source {
         Source { algebra, is_whole: true, multiplicity: 1, field: chi.field.clone(), local_indices }
     }
 
+    /// The rank, in the representation of χ, of a primitive idempotent of the crossed product over the field.
+    pub fn rank(&self, chi: &Character) -> usize {
+        self.multiplicity * self.local_indices.schur_index() * self.field.degree() / chi.field.degree()
+    }
+
     /// A linear constituent of χ on a subgroup, whose idempotent has this rank.
     pub fn linear(chi: &Character, lambda: &LinearCharacter, rank: usize) -> Source {
         let algebra = CrossedProduct::commutative(lambda);

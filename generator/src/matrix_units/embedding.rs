@@ -70,7 +70,7 @@ impl<'a> Embedding<'a> {
         budget: &Budget,
     ) -> Result<Self, Setback> {
         let (group, algebra, level) = (&simple.ring.group, &source.algebra, field.level);
-        let rank = source.multiplicity * field.degree() / simple.chi.field.degree();
+        let rank = source.rank(simple.chi);
         let subgroup = algebra.lambda.kernel(group).grown(group, &simple.kernel.generators, |_| true);
         let (cosets, mut random) = (Partition::double_cosets(group, &subgroup, &subgroup), Random::default());
         // Y = (Σ γ(left)·Z_γ⁻¹)·(Σ γ(right)·Z_γ), where Z_γ = b_γ·e_1·g_γ·e_γ. Most choices give X_1 full rank.

@@ -1,15 +1,18 @@
 //! A witness that the local index at p is no smaller than it is, at one prime ℓ of that index.
 //!
-//! A splitting field that is inert at p gives x, the Skolem-Noether theorem gives u, and u is then ramified.
+//! A cyclic splitting field lies in a corner, and the Skolem-Noether theorem gives an element that normalizes it.
+//! If the field is inert at p, that element is ramified. If it is tamely ramified, a unit that normalizes it is
+//! inert. Both ways are needed: the prime 2 is not tame, and some centres have no abelian extension that is inert.
 
 use super::embedding::Embedding;
 use super::simple::Simple;
 use crate::arithmetic::Int;
 use crate::arithmetic::abelian_field::{AbelianField, INFINITY};
 use crate::arithmetic::cyclotomic::Cyclotomic;
-use crate::arithmetic::fractions::{lcm, to_integer};
+use crate::arithmetic::fractions::{Fractions, to_integer};
+use crate::arithmetic::newton_polygon::{rational_multiple, root_valuations};
 use crate::arithmetic::random::Random;
-use crate::arithmetic::residues::{self, divisors, gcd, part, primes_of};
+use crate::arithmetic::residues::{self, divisors, part, primes_of};
 use crate::budget::{Budget, Setback};
 use crate::components::brauer_witt::Source;
 use crate::group::RingElement;
@@ -18,143 +21,190 @@ use wedcheck::certificate::LocalWitness;
 
 const TASK: &str = "the search for a local witness";
 
+/// An element, and an integer polynomial of which it is a root.
+type Algebraic = (RingElement, Vec<Int>);
+
 pub fn local_witness(simple: &Simple, source: &Source, ell: usize, budget: &Budget) -> Result<LocalWitness, Setback> {
     let (centre, order) = (&simple.chi.field, part(source.local_indices.schur_index(), ell));
-    let inert_prime = |field: &AbelianField| {
+    // The ℓ-part of the ramification is 1 in an inert field, and the whole degree in a totally ramified one.
+    let search = |ramification: usize| {
         let places = source.local_indices.0.iter().filter(|place| place.0 != INFINITY && place.1.is_multiple_of(order));
-        places
-            .map(|place| place.0)
-            .find(|&p| !(field.ramification_index(p) / centre.ramification_index(p)).is_multiple_of(ell))
-    };
-    let embedding =
-        Embedding::find(simple, source, splitting_fields(source).filter(|field| inert_prime(field).is_some()), budget)?;
-    let (field, level) = (&embedding.field, embedding.field.level);
-    let p = inert_prime(field).expect("the fields were chosen so");
-
-    let has_order = |s: usize| {
-        field.is_fixed_by(residues::power(s, order, level))
-            && !field.is_fixed_by(residues::power(s, order / ell, level))
-    };
-    let sigma =
-        field.automorphisms().into_iter().find(|&s| centre.is_fixed_by(s) && has_order(s)).expect("it is cyclic at ℓ");
-    let (theta, inert_polynomial) = inert_integer(field, p, ell, residues::power(sigma, order / ell, level))?;
-    let conjugates = (0..order).map(|i| theta.at_level(level).galois(residues::power(sigma, i, level)));
-    let xs = conjugates.map(|theta| embedding.image(&theta, budget)).collect::<Result<Vec<_>, _>>()?;
-    let (u, ramified_polynomial) =
-        ramified_element(simple, &embedding, &xs, p, part(centre.ramification_index(p), ell) * order, budget)?;
-    Ok(LocalWitness {
-        prime: p,
-        idempotent: embedding.f.element.to_combination(),
-        subgroup: embedding.f.subgroup.generators,
-        inert: xs.iter().map(RingElement::to_combination).collect(),
-        inert_polynomial: inert_polynomial.iter().map(to_integer).collect(),
-        ramified: u.to_combination(),
-        ramified_polynomial: ramified_polynomial.iter().map(to_integer).collect(),
-    })
-}
-
-/// An integer of a small subfield whose residues, at every prime over p, are moved by τ; and its polynomial.
-fn inert_integer(field: &AbelianField, p: usize, ell: usize, tau: usize) -> Result<(Cyclotomic, Vec<Int>), Setback> {
-    // The part of ℓ-power degree of the intersection with a cyclotomic field in which p is unramified.
-    let subfield = |level: usize| {
-        let units = residues::units(level);
-        let prime_to_ell = units.iter().map(|&s| residues::power(s, part(units.len(), ell), level));
-        let fixing = field.fixed_by.iter().map(|s| s % level).chain(prime_to_ell);
-        AbelianField::new(level, fixing.fold(vec![1 % level], |group, s| residues::join(&group, s, level)))
-    };
-    let is_full = |subfield: &AbelianField| subfield.residue_degree(p) == part(field.residue_degree(p), ell);
-    let subfields = divisors(field.level / part(field.level, p)).map(subfield).filter(is_full);
-    let subfield = subfields.min_by_key(AbelianField::degree).expect("the inertia field has the whole residue degree");
-    let (level, automorphisms, mut random) = (subfield.level, subfield.automorphisms(), Random::default());
-    for attempt in 0..2000 {
-        let roots = (0..=attempt.min(8)).map(|_| (if attempt == 0 { 1 } else { random.below(level) }, 1));
-        let theta = Cyclotomic::from_terms(level, roots).trace_over(&subfield.fixed_by);
-        let norm = (&theta - &theta.galois(tau)).norm_over(&automorphisms);
-        if norm.as_rational().is_some_and(|norm| !(norm.0 % Int::from(p)).is_zero()) {
-            let polynomial =
-                rational_multiple(&[theta.scaled(&Int::NEG_ONE, &Int::ONE), Cyclotomic::one(level)], &automorphisms);
-            return Ok((theta, polynomial));
+        let primes: Vec<usize> = places.map(|place| place.0).filter(|&p| ramification == 1 || p != ell).collect();
+        if primes.is_empty() || ramification > 1 && source.rank(simple.chi) != order {
+            return Err(Setback::NotFound(TASK));
         }
-    }
-    Err(Setback::NotFound(TASK))
+        let prime = |field: &AbelianField| {
+            primes
+                .iter()
+                .copied()
+                .find(|&p| part(field.ramification_index(p) / centre.ramification_index(p), ell) == ramification)
+        };
+        let embedding =
+            Embedding::find(simple, source, splitting_fields(source).filter(|field| prime(field).is_some()), budget)?;
+        let (field, p) = (&embedding.field, prime(&embedding.field).expect("the fields were chosen so"));
+        let is_trivial = |s: usize, exponent: usize| field.is_fixed_by(residues::power(s, exponent, field.level));
+        let generates = |&s: &usize| centre.is_fixed_by(s) && is_trivial(s, order) && !is_trivial(s, order / ell);
+        let sigma = field.automorphisms().into_iter().find(generates).expect("the extension is cyclic at ℓ");
+        let galois = (0..order).map(|i| residues::power(sigma, i, field.level)).collect();
+        Ok(Search { simple, embedding, p, ell, galois, budget })
+    };
+    // At a tame prime the crossed product's own field is ramified, and an inert one may have a far higher level.
+    search(order).and_then(Search::with_ramified_field).or_else(|_: Setback| search(1)?.with_inert_field())
 }
 
-/// A u with u·x_0 = x_1·u whose eigenvalues have valuations with this denominator, and its polynomial.
-fn ramified_element(
-    simple: &Simple,
-    embedding: &Embedding,
-    xs: &[RingElement],
+struct Search<'a> {
+    simple: &'a Simple<'a>,
+    embedding: Embedding<'a>,
     p: usize,
-    denominator: usize,
-    budget: &Budget,
-) -> Result<(RingElement, Vec<Int>), Setback> {
-    let (group, f, mut random) = (&simple.ring.group, &embedding.f.element, Random::default());
-    let (primes, automorphisms) = (primes_of(group.order), simple.chi.field.automorphisms());
-    let mut best: Option<(RingElement, Vec<Int>)> = None;
-    for attempt in 0..200 {
-        // Elements of prime-power order tend to stay in a small subalgebra, where the polynomial is short.
-        let exponent = if attempt < 100 { group.order / part(group.order, random.pick(&primes)) } else { 1 };
-        let mut u = f
-            .times(&RingElement::mean(&f.partition, group.power(random.below(group.order), exponent)), budget)?
-            .times(f, budget)?;
+    ell: usize,
+    /// The powers of a generator σ of the ℓ-part of the Galois group of the field over the centre.
+    galois: Vec<usize>,
+    budget: &'a Budget,
+}
+
+impl Search<'_> {
+    fn with_inert_field(self) -> Result<LocalWitness, Setback> {
+        let (theta, polynomial) = self.inert_integer()?;
+        let xs = self.conjugate_images(&theta.at_level(self.embedding.field.level))?;
+        let (mut random, mut best) = (Random::default(), None::<Algebraic>);
+        for attempt in 0..200 {
+            let u = self.normalizing_element(&xs, attempt, &mut random)?;
+            if let Some(found) = self.with_polynomial(u)?.filter(|found| self.is_ramified(&found.1)) {
+                best = best.into_iter().chain([found]).min_by_key(|candidate| candidate.1.len());
+            }
+            // The checker takes one product for each coefficient, so a long polynomial is accepted only in the end.
+            if let Some(ramified) = best.take_if(|best| best.1.len() <= 9 + attempt * attempt / 2) {
+                return self.finish(xs, polynomial, ramified);
+            }
+        }
+        Err(Setback::NotFound(TASK))
+    }
+
+    /// With σθ = ξθ for a root of unity ξ of the centre, and xθ = ξθx, the corner is a symbol algebra. It is not
+    /// split at p, so if x is a unit there, it generates an inert field.
+    fn with_ramified_field(self) -> Result<LocalWitness, Setback> {
+        let (field, order, p, mut random) = (&self.embedding.field, self.galois.len(), self.p, Random::default());
+
+        let inverse_root = |i: usize| match order {
+            2 => Cyclotomic::from_terms(field.level, [(0, 1 - 2 * i as i64)]),
+            _ => Cyclotomic::root(field.level, (order - i) * (field.level / order)),
+        };
+        let resolvent = |j: usize| {
+            let period = Cyclotomic::root(field.level, j).trace_over(&field.fixed_by);
+            let terms = self.galois.iter().enumerate().map(|(i, &s)| &inverse_root(i) * &period.galois(s));
+            terms.fold(Cyclotomic::zero(field.level), |sum, term| &sum + &term)
+        };
+        // Roots of unity of p-power order first: they give Gauss sums, whose polynomials are short.
+        let step = field.level / part(field.level, p);
+        let mut resolvents = (0..field.level).step_by(step).chain(0..field.level).map(resolvent);
+        let theta = resolvents.find(|theta| !theta.is_zero()).expect("the periods span the field");
+        let thetas = self.conjugate_images(&theta)?;
+        for attempt in 0..40 {
+            let x = self.normalizing_element(&thetas, attempt, &mut random)?;
+            let Some((x, polynomial)) = self.with_polynomial(x)?.and_then(|x| integral_unit(x, p)) else { continue };
+            let ramified = self.with_polynomial(thetas[0].clone())?.filter(|theta| self.is_ramified(&theta.1));
+            let root = |i: usize| self.embedding.image(&inverse_root(i), self.budget)?.times(&x, self.budget);
+            let xs = (0..order).map(root).collect::<Result<_, _>>()?;
+            return self.finish(xs, polynomial, ramified.ok_or(Setback::NotFound(TASK))?);
+        }
+        Err(Setback::NotFound(TASK))
+    }
+
+    fn finish(&self, xs: Vec<RingElement>, polynomial: Vec<Int>, ramified: Algebraic) -> Result<LocalWitness, Setback> {
+        for (root, degree) in [(&xs[0], polynomial.len()), (&ramified.0, ramified.1.len())] {
+            self.budget.spend(TASK, &[degree, root.product_steps(&self.embedding.f.element), degree.div_ceil(8)])?;
+        }
+        Ok(LocalWitness {
+            prime: self.p,
+            subgroup: self.embedding.f.subgroup.generators.clone(),
+            idempotent: self.embedding.f.element.to_combination(),
+            inert: xs.iter().map(RingElement::to_combination).collect(),
+            inert_polynomial: polynomial.iter().map(to_integer).collect(),
+            ramified: ramified.0.to_combination(),
+            ramified_polynomial: ramified.1.iter().map(to_integer).collect(),
+        })
+    }
+
+    fn conjugate_images(&self, theta: &Cyclotomic) -> Result<Vec<RingElement>, Setback> {
+        self.galois.iter().map(|&s| self.embedding.image(&theta.galois(s), self.budget)).collect()
+    }
+
+    /// An integer of a small subfield whose residues generate as much as they can at every prime over p, and its
+    /// polynomial.
+    fn inert_integer(&self) -> Result<(Cyclotomic, Vec<Int>), Setback> {
+        let (field, p, ell) = (&self.embedding.field, self.p, self.ell);
+        // The part of ℓ-power degree of the intersection with a cyclotomic field in which p is unramified.
+        let subfield = |level: usize| {
+            let units = residues::units(level);
+            let prime_to_ell = units.iter().map(|&s| residues::power(s, part(units.len(), ell), level));
+            let fixing = field.fixed_by.iter().map(|s| s % level).chain(prime_to_ell);
+            AbelianField::new(level, fixing.fold(vec![1 % level], |group, s| residues::join(&group, s, level)))
+        };
+        let is_full = |subfield: &AbelianField| subfield.residue_degree(p) == part(field.residue_degree(p), ell);
+        let subfields = divisors(field.level / part(field.level, p)).map(subfield).filter(is_full);
+        let subfield =
+            subfields.min_by_key(AbelianField::degree).expect("the inertia field has the whole residue degree");
+        let (level, automorphisms, mut random) = (subfield.level, subfield.automorphisms(), Random::default());
+        for attempt in 0..2000 {
+            self.budget.spend(TASK, &[level, level, automorphisms.len()])?;
+            let roots = (0..=attempt.min(8)).map(|_| (if attempt == 0 { 1 } else { random.below(level) }, 1));
+            let theta = Cyclotomic::from_terms(level, roots).trace_over(&subfield.fixed_by);
+            let norm = (&theta - &theta.galois(self.galois[self.galois.len() / ell])).norm_over(&automorphisms);
+            if norm.as_rational().is_some_and(|norm| !(norm.0 % Int::from(p)).is_zero()) {
+                let linear = [theta.scaled(&Int::NEG_ONE, &Int::ONE), Cyclotomic::one(level)];
+                return Ok((theta, rational_multiple(&linear, &automorphisms)));
+            }
+        }
+        Err(Setback::NotFound(TASK))
+    }
+
+    /// A u with u·x_0 = x_1·u, for the conjugates x_i of a generator of the field. It may be 0.
+    fn normalizing_element(
+        &self,
+        xs: &[RingElement],
+        attempt: usize,
+        random: &mut Random,
+    ) -> Result<RingElement, Setback> {
+        let (group, f, budget) = (&self.simple.ring.group, &self.embedding.f.element, self.budget);
+        // Elements of ℓ-power or p-power order tend to stay in a small subalgebra, where the polynomial is short.
+        let prime = if attempt < 20 { random.pick(&[self.ell, self.p]) } else { random.pick(&primes_of(group.order)) };
+        let exponent = if attempt < 100 { group.order / part(group.order, prime) } else { 1 };
+        let g = RingElement::mean(&f.partition, group.power(random.below(group.order), exponent));
         // Right multiplication by x_0 has the eigenvalues x_i, on the left. This keeps the part for x_1.
+        let mut u = f.times(&g, budget)?.times(f, budget)?;
         for x in xs[..1].iter().chain(&xs[2..]) {
             u = u.times(&xs[0], budget)?.plus(-1, &x.times(&u, budget)?);
         }
-        let mut reduced = simple.reduced_polynomial(&u, embedding.rank, budget)?.1;
+        Ok(u)
+    }
+
+    /// `None` unless the element is invertible in the corner.
+    fn with_polynomial(&self, x: RingElement) -> Result<Option<Algebraic>, Setback> {
+        let (centre, rank) = (&self.simple.chi.field, self.embedding.rank);
+        let mut reduced = self.simple.reduced_polynomial(&x, rank, self.budget)?.1;
         reduced.reverse();
-        if !reduced[0].is_zero() {
-            budget.spend(TASK, &[(automorphisms.len() * reduced.len() * simple.chi.field.level).pow(2)])?;
-            let polynomial = rational_multiple(&reduced, &automorphisms);
-            if has_slopes_over(&polynomial, p, denominator)
-                && best.as_ref().is_none_or(|best| polynomial.len() < best.1.len())
-            {
-                best = Some((u, polynomial));
-            }
-        }
-        if let Some(best) = best.take_if(|best| best.1.len() <= 9 + attempt * attempt / 2) {
-            budget.spend(TASK, &[best.1.len(), best.0.product_steps(&best.0), best.1.len().div_ceil(8)])?;
-            return Ok(best);
-        }
+        self.budget.spend(TASK, &[centre.degree(), centre.level, 64 * rank])?;
+        Ok((!reduced[0].is_zero()).then(|| (x, rational_multiple(&reduced, &centre.automorphisms()))))
     }
-    Err(Setback::NotFound(TASK))
+
+    fn is_ramified(&self, polynomial: &[Int]) -> bool {
+        let needed = part(self.simple.chi.field.ramification_index(self.p), self.ell) * self.galois.len();
+        root_valuations(polynomial, self.p).iter().all(|valuation| valuation.1.is_multiple_of(needed))
+    }
 }
 
-/// The product of the distinct conjugates of a polynomial, without its denominator.
-fn rational_multiple(polynomial: &[Cyclotomic], automorphisms: &[usize]) -> Vec<Int> {
-    let level = polynomial[0].level();
-    let (mut conjugates, mut product) = (Vec::new(), vec![Cyclotomic::one(level)]);
-    for &s in automorphisms {
-        let conjugate: Vec<Cyclotomic> = polynomial.iter().map(|c| c.galois(s)).collect();
-        if !conjugates.contains(&conjugate) {
-            let mut next = vec![Cyclotomic::zero(level); product.len() + conjugate.len() - 1];
-            for (i, a) in product.iter().enumerate() {
-                next[i..].iter_mut().zip(&conjugate).for_each(|(sum, b)| *sum = &*sum + &(a * b));
-            }
-            product = next;
-            conjugates.push(conjugate);
-        }
-    }
-    let rational: Vec<(&Int, &Int)> = product.iter().map(|c| c.as_rational().expect("it is a norm")).collect();
-    let denominator = rational.iter().fold(Int::ONE, |common, c| lcm(&common, c.1));
-    rational.iter().map(|c| c.0 * (&denominator / c.1)).collect()
-}
-
-/// Whether every slope of the p-adic Newton polygon has a multiple of this denominator.
-fn has_slopes_over(polynomial: &[Int], p: usize, denominator: usize) -> bool {
-    let mut hull: Vec<(i64, i64)> = Vec::new();
-    for (i, c) in polynomial.iter().enumerate().filter(|term| !term.1.is_zero()) {
-        let valuation = std::iter::successors(Some(c.clone()), |c| Some(c / p))
-            .take_while(|c| (c % Int::from(p)).is_zero())
-            .count();
-        let point = (i as i64, valuation as i64);
-        while matches!(hull[..], [.., a, b] if (b.1 - a.1) * (point.0 - a.0) >= (point.1 - a.1) * (b.0 - a.0)) {
-            hull.pop();
-        }
-        hull.push(point);
-    }
-    hull.windows(2).all(|edge| {
-        let (run, rise) = (edge[1].0 - edge[0].0, edge[1].1 - edge[0].1);
-        ((run / gcd(run, rise)) as usize).is_multiple_of(denominator)
-    })
+/// A rational multiple that is an algebraic integer and a unit at p, if there is one, with its monic polynomial.
+fn integral_unit((x, polynomial): Algebraic, p: usize) -> Option<Algebraic> {
+    let [(valuation, 1)] = root_valuations(&polynomial, p)[..] else { return None };
+    let power = |exponent: i64| Int::from(p).pow(exponent.max(0) as usize);
+    let degree = polynomial.len() - 1;
+    // The polynomial of (a/b)·x has the coefficients c_i·a^(degree - i)·b^i.
+    let scale = |polynomial: &[Int], a: &Int, b: &Int| {
+        let scaled = polynomial.iter().enumerate().map(|(i, c)| c * a.pow(degree - i) * b.pow(i)).collect();
+        Fractions::new(scaled, &polynomial[degree] * b.pow(degree))
+    };
+    let (a, b) = (power(-valuation), power(valuation));
+    let a = scale(&polynomial, &a, &b).denominator * a;
+    let element = RingElement { partition: x.partition.clone(), coefficients: x.coefficients.scaled(&a, &b) };
+    Some((element, scale(&polynomial, &a, &b).numerators))
 }

@@ -65,7 +65,7 @@ pub fn first_success<T>(
     attempt: impl Fn(&Source, &Budget) -> Result<T, Setback>,
 ) -> Result<T, Setback> {
     let mut sources: Vec<Source> = subgroups.sources(simple.ring, simple.chi, ell).take(SOURCES).collect();
-    sources.sort_by_key(|source| (source.multiplicity * source.field.degree(), source.algebra.degree()));
+    sources.sort_by_key(|source| (source.rank(simple.chi), source.algebra.degree()));
     let mut outcome = Err(Setback::NotFound(TASK));
     for source in &sources {
         outcome = outcome.or_else(|_| budget.with_share(2, |budget| attempt(source, budget)));
