@@ -87,7 +87,9 @@ fn files(path: &Path) -> std::io::Result<Vec<PathBuf>> {
     for entry in path.read_dir()? {
         let entry = entry?;
         let ending = entry.path().extension().unwrap_or_default().to_ascii_lowercase();
-        if entry.file_type()?.is_dir() || ending == "cert" || ending == "json" || ending == "bin" {
+        let is_certificate = entry.path().is_file() && ["cert", "json", "bin"].iter().any(|known| ending == *known);
+        // A link to a folder is not followed, as it may lead in a circle.
+        if is_certificate || entry.file_type()?.is_dir() {
             found.extend(files(&entry.path())?);
         }
     }
@@ -140,9 +142,9 @@ fn report_success(file: &Path, certificate: &Certificate, verdict: &Verdict, as_
     }
     // A long note could wrap into what looks like a line of the verdict.
     let [name, program] = [&certificate.notes.name, &certificate.notes.program]
-        .map(|note| format!("{:?}", note.chars().take(48).collect::<String>()));
+        .map(|note| note.escape_default().take(56).collect::<String>());
     print(&format!(
-        "{}: verified\n{verdict}\n  unverified     name {name}\n  unverified     by {program}",
+        "{}: verified\n{verdict}\n  unverified     name \"{name}\"\n  unverified     by \"{program}\"",
         escape(&file)
     ))
 }

@@ -43,10 +43,15 @@ impl Display for ComponentVerdict {
 impl Display for Verdict {
     fn fmt(&self, f: &mut Formatter) -> Result {
         let names: Vec<String> = self.components.iter().map(ComponentVerdict::to_string).collect();
-        let power = |run: &[String]| if run.len() == 1 { run[0].clone() } else { format!("{}^{}", run[0], run.len()) };
+        // Two division algebras may differ although their index and centre agree.
+        let power = |run: &[String]| match run {
+            [name] => name.clone(),
+            _ if run[0].contains('[') => format!("{} × {}", run.len(), run[0]),
+            _ => format!("{}^{}", run[0], run.len()),
+        };
         writeln!(f, "  QG ≅ {}", names.chunk_by(|a, b| a == b).map(power).collect::<Vec<_>>().join(" ⊕ "))?;
         if self.components.iter().any(|component| component.schur_index != Some(1)) {
-            writeln!(f, "       D is a division algebra; A is central simple, and its index is not proved")?;
+            writeln!(f, "       each D is some division algebra; each A is central simple, of unproved index")?;
         }
 
         let sum = |of: fn(&ComponentVerdict) -> usize| self.components.iter().map(of).sum::<usize>();

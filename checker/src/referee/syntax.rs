@@ -16,18 +16,21 @@ fn unreadable<T>(cause: impl std::fmt::Display) -> Result<T, Error> {
 }
 
 pub fn parse(text: &str) -> Result<Given, Error> {
-    // GAP breaks a long line with a backslash, and comments begin with # there and with // in Magma.
-    let text = text.replace("\r\n", "\n").replace("\\\n", "");
-    let lines =
-        text.split(['\n', '\r']).flat_map(|line| line.split('#').take(1)).flat_map(|line| line.split("//").take(1));
-    let text = lines.collect::<Vec<_>>().join("\n");
+    // Comments begin with # in GAP and with // in Magma. GAP breaks a long line with a backslash.
+    let text = text.replace("\r\n", "\n");
+    let lines = text.split(['\n', '\r']).flat_map(|line| line.split('#').take(1));
+    let text = lines.flat_map(|line| line.split("//").take(1)).collect::<Vec<_>>().join("\n").replace("\\\n", "");
     let text = text.split_once(":=").map_or(text.as_str(), |(name, value)| {
         if name.trim().chars().all(char::is_alphanumeric) { value } else { &text }
     });
     let text = text.trim().trim_end_matches(';').trim();
-    let text = inside(text, "Group(", ")").unwrap_or(text);
-    let text = inside(text, "[", "]").unwrap_or(text);
-    if text.is_empty() || text.starts_with('(') { permutations(text) } else { table(text) }
+    let list = inside(text, "Group(", ")").unwrap_or(text);
+    let list = inside(list, "[", "]").unwrap_or(list);
+    match list.is_empty() || list.starts_with('(') {
+        true if list == text && text.contains('\n') => unreadable("permutations on several lines need [ ] around them"),
+        true => permutations(list),
+        false => table(list),
+    }
 }
 
 fn inside<'t>(text: &'t str, open: &str, close: &str) -> Option<&'t str> {
@@ -47,7 +50,11 @@ fn permutations(mut text: &str) -> Result<Given, Error> {
         let Some((cycle, rest)) = text.strip_prefix('(').and_then(|text| text.split_once(')')) else {
             return unreadable(format!("a cycle is due in generator {}", generators.len()));
         };
-        generators.last_mut().expect("it starts with one").push(numbers(cycle)?);
+        let cycle = numbers(cycle)?;
+        if let [point] = cycle[..] {
+            return unreadable(format!("({point}) has one point: leave it out, or separate its digits"));
+        }
+        generators.last_mut().expect("it starts with one").push(cycle);
         text = rest.trim_start();
         if let Some(rest) = text.strip_prefix(',') {
             generators.push(Vec::new());

@@ -25,7 +25,8 @@ pub fn verify(simple: &Simple, claim: &ModularUnits) -> Result<(), Error> {
     let (group, rho) = (simple.group, verify_representation(simple, &claim.representation)?);
     let letters =
         claim.units.iter().flat_map(|unit| &unit.word).map(|k| u128::from(k.unsigned_abs()) + 1).sum::<u128>();
-    limit("letters S and T in the words", letters, MAX_WORDS / 8)?;
+    limit("letters S and T in the words", letters, MAX_WORDS / 16)?;
+    group.meter.charge(&[usize::try_from(letters).unwrap_or(usize::MAX), 512])?;
     let matrices: BTreeSet<&Matrix> = rho.iter().collect();
     for (i, ModularUnit { word, bicyclic }) in claim.units.iter().enumerate() {
         group.meter.charge(&[word.len(), word.len() + 64])?;

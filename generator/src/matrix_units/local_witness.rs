@@ -99,13 +99,21 @@ impl Search<'_> {
         let mut resolvents = (0..field.level).step_by(step).chain(0..field.level).map(resolvent);
         let theta = resolvents.find(|theta| !theta.is_zero()).expect("the periods span the field");
         let thetas = self.conjugate_images(&theta)?;
-        for attempt in 0..40 {
-            let x = self.normalizing_element(&thetas, attempt, &mut random)?;
+        let ramified = self.with_polynomial(thetas[0].clone())?.filter(|theta| self.is_ramified(&theta.1));
+        let ramified = ramified.ok_or(Setback::NotFound(TASK))?;
+        for attempt in 0..400 {
+            let mut x = self.normalizing_element(&thetas, attempt, &mut random)?;
+            if attempt >= 20 {
+                // A factor from the field changes the valuations, and differently at the primes over p.
+                let roots = (0..4).map(|_| (random.below(field.level), 1));
+                let period = Cyclotomic::from_terms(field.level, roots).trace_over(&field.fixed_by);
+                let factor = (0..random.below(order)).fold(period, |factor, _| &factor * &theta);
+                x = x.times(&self.embedding.image(&factor, self.budget)?, self.budget)?;
+            }
             let Some((x, polynomial)) = self.with_polynomial(x)?.and_then(|x| integral_unit(x, p)) else { continue };
-            let ramified = self.with_polynomial(thetas[0].clone())?.filter(|theta| self.is_ramified(&theta.1));
             let root = |i: usize| self.embedding.image(&inverse_root(i), self.budget)?.times(&x, self.budget);
             let xs = (0..order).map(root).collect::<Result<_, _>>()?;
-            return self.finish(xs, polynomial, ramified.ok_or(Setback::NotFound(TASK))?);
+            return self.finish(xs, polynomial, ramified);
         }
         Err(Setback::NotFound(TASK))
     }
