@@ -1,0 +1,3 @@
+pub mod elementary;
+pub mod independence;
+pub mod modular;

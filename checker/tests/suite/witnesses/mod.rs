@@ -1,0 +1,3 @@
+pub mod pair;
+pub mod schur_index;
+pub mod splitting;
