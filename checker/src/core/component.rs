@@ -7,11 +7,11 @@ use super::residues;
 use crate::certificate::{Centre, Component};
 use crate::error::{Error, reject, require};
 
-/// The rational classes, which count the components, and the sum of the idempotents verified so far.
+/// The classes of the group, and the sum of the idempotents verified so far.
 pub struct Decomposition<'g> {
     group: &'g Group,
-    /// Generators of the units modulo n.
-    powers: Vec<usize>,
+    classes: Partition<'g>,
+    rational_classes: Partition<'g>,
     sum: Vec<i64>,
 }
 
@@ -31,9 +31,10 @@ impl<'g> Decomposition<'g> {
     /// ComponentCount: there are as many components as rational classes.
     pub fn begin(group: &'g Group, count: usize) -> Result<Self, Error> {
         let powers = residues::generators(group.order, residues::units(group.order));
-        let classes = Partition::classes(group, &group.subgroup(&[])?, &powers)?.blocks.len();
-        require!(count == classes, ComponentCount, "{count} components, but {classes} rational classes");
-        Ok(Decomposition { group, powers, sum: vec![0; group.order] })
+        let (classes, rational_classes) = (Partition::classes(group, &[])?, Partition::classes(group, &powers)?);
+        let due = rational_classes.blocks.len();
+        require!(count == due, ComponentCount, "{count} components, but {due} rational classes");
+        Ok(Decomposition { group, classes, rational_classes, sum: vec![0; group.order] })
     }
 
     /// Returns the degree of the centre.
@@ -44,7 +45,7 @@ impl<'g> Decomposition<'g> {
         require!(group.normalizes(&group.generators, &kernel), KernelNormal, "{:?} is not normal", claim.kernel);
 
         // CentralIdempotent: e² = e ≠ 0. It is central because it is constant on classes.
-        let rational_classes = Partition::classes(group, &kernel, &self.powers)?;
+        let rational_classes = self.rational_classes.modulo(&kernel)?;
         let e = Element::read(&rational_classes, &claim.idempotent)?;
         require!(!e.terms.is_empty(), CentralIdempotent, "e is 0");
         let (true, Some(idempotent)) = (e.times(&e)? == e, e.times_order()) else {
@@ -56,7 +57,7 @@ impl<'g> Decomposition<'g> {
         let (stated, dimension) = (claim.dimension, idempotent[0]);
         require!(usize::try_from(dimension) == Ok(stated), Dimension, "{stated} is stated, but n·e(1) = {dimension}");
 
-        let classes = Partition::classes(group, &kernel, &[])?;
+        let classes = self.classes.modulo(&kernel)?;
         let centre_degree = verify_centre(&classes, &idempotent, &claim.centre)?;
 
         // Degree: d²·[F:Q] is the dimension.
@@ -78,9 +79,9 @@ impl<'g> Decomposition<'g> {
     /// Expands a verified component again: holding all of them at once would take n numbers each.
     pub fn simple(&self, claim: &'g Component, centre_degree: usize) -> Result<Simple<'g>, Error> {
         let (group, kernel) = (self.group, self.group.subgroup(&claim.kernel)?);
-        let rational_classes = Partition::classes(group, &kernel, &self.powers)?;
+        let rational_classes = self.rational_classes.modulo(&kernel)?;
         let idempotent = Element::read(&rational_classes, &claim.idempotent)?.times_order().expect("it was verified");
-        Ok(Simple { group, claim, classes: Partition::classes(group, &kernel, &[])?, idempotent, centre_degree })
+        Ok(Simple { group, claim, classes: self.classes.modulo(&kernel)?, idempotent, centre_degree })
     }
 }
 

@@ -6,11 +6,11 @@ use crate::limits::{MAX_GENERATORS, MAX_ORDER, Meter, limit};
 pub struct Group {
     pub order: usize,
     pub generators: Vec<usize>,
-    /// Some rows of the table, among them the generators'. A large table is never held whole.
-    rows: Vec<Vec<u32>>,
-    /// To multiply by g on the left, apply the rows `words[g]` in turn.
-    words: Vec<Vec<usize>>,
-    longest_word: usize,
+    /// Some rows of the table, one after the other, beginning with the identity's. A large table is never held whole.
+    rows: Vec<u32>,
+    /// For each g in turn, where the `word_length` rows begin that together multiply by g on the left.
+    words: Vec<u32>,
+    word_length: usize,
     inverses: Vec<usize>,
     pub meter: Meter,
 }
@@ -28,14 +28,16 @@ impl Group {
         limit("columns in the table", columns.len(), MAX_GENERATORS)?;
         let tree = spanning_tree(order, columns)?;
         let row = |g: usize| {
-            let mut row = vec![u32::try_from(g).expect("the order is limited")];
-            tree.iter().for_each(|&(parent, column)| row.push(column[row[parent] as usize]));
+            let mut row = vec![narrow(g); order];
+            for (h, &(parent, i)) in tree.iter().enumerate() {
+                row[h + 1] = columns[i][row[parent] as usize];
+            }
             row
         };
 
         // TableRegular: the left multiplication by each generator commutes with each column.
         let generators: Vec<usize> = columns.iter().map(|column| column[0] as usize).collect();
-        let mut rows: Vec<Vec<u32>> = generators.iter().map(|&s| row(s)).collect();
+        let rows: Vec<Vec<u32>> = generators.iter().map(|&s| row(s)).collect();
         for (row, s) in rows.iter().zip(&generators) {
             for (column, t) in columns.iter().zip(&generators) {
                 for g in 0..order {
@@ -46,22 +48,24 @@ impl Group {
         }
 
         // Further rows only shorten the words. Cubes are spread well, even in a cyclic group.
-        match order {
-            ..=1024 => rows.extend((0..order).map(row)),
-            _ => rows.extend((0..96usize).map(|i| row((i + 100).pow(3) % order))),
-        }
-        let words = shortest_words(order, &rows)?;
-        let longest_word = words.iter().map(Vec::len).max().unwrap_or(0).max(1);
-        let mut group = Group { order, generators, rows, words, longest_word, inverses: vec![0], meter };
-        for &(parent, column) in &tree {
-            let generator_inverse = group.power(column[0] as usize, order - 1);
-            group.inverses.push(group.mul(generator_inverse, group.inverses[parent]));
+        let stored: Vec<usize> = match order {
+            ..=1024 => (0..order).collect(),
+            _ => [0].iter().chain(&generators).copied().chain((100..164usize).map(|i| i.pow(3) % order)).collect(),
+        };
+        let rows: Vec<u32> = stored.into_iter().flat_map(row).collect();
+        let (words, word_length) = shortest_words(order, &rows)?;
+        let mut group = Group { order, generators, rows, words, word_length, inverses: vec![0], meter };
+        let inverses: Vec<usize> = group.generators.iter().map(|&s| group.power(s, order - 1)).collect();
+        for &(parent, i) in &tree {
+            group.inverses.push(group.mul(inverses[i], group.inverses[parent]));
         }
         Ok(group)
     }
 
+    #[inline]
     pub fn mul(&self, g: usize, h: usize) -> usize {
-        self.words[g].iter().fold(h, |x, &row| self.rows[row][x] as usize)
+        let word = &self.words[g * self.word_length..][..self.word_length];
+        word.iter().fold(h, |x, &row| self.rows[row as usize + x] as usize)
     }
 
     pub fn inverse(&self, g: usize) -> usize {
@@ -80,7 +84,7 @@ impl Group {
 
     /// Charges for this many products of group elements, times this many.
     pub fn charge(&self, products: usize, times: usize) -> Result<(), Error> {
-        self.meter.charge(&[products, times, self.longest_word])
+        self.meter.charge(&[products, times, self.word_length])
     }
 
     /// ElementRange: each number is below the order.
@@ -94,13 +98,22 @@ impl Group {
     pub fn subgroup(&self, generators: &[usize]) -> Result<Subgroup, Error> {
         limit("generators of a subgroup", generators.len(), 2 * MAX_GENERATORS)?;
         self.check_elements(generators)?;
-        self.charge(self.order, generators.len() + 1)?;
-        let (mut elements, mut contains, mut next) = (vec![0], vec![false; self.order], 0);
+        self.charge(self.order, 4)?;
+        let (mut elements, mut contains) = (vec![0], vec![false; self.order]);
         contains[0] = true;
-        while let Some(&g) = elements.get(next) {
-            let products = generators.iter().map(|&s| self.mul(s, g));
-            elements.extend(products.filter(|&product| !std::mem::replace(&mut contains[product], true)));
-            next += 1;
+        // Dimino's algorithm: each generator adds whole cosets of the subgroup that the earlier ones generate.
+        for count in 1..=generators.len() {
+            let (size, mut coset) = (elements.len(), 0);
+            while let Some(&representative) = elements.get(coset) {
+                self.charge(count, 1)?;
+                for g in generators[..count].iter().map(|&s| self.mul(s, representative)) {
+                    for i in 0..if contains[g] { 0 } else { size } {
+                        elements.push(self.mul(g, elements[i]));
+                        contains[elements[elements.len() - 1]] = true;
+                    }
+                }
+                coset += size;
+            }
         }
         Ok(Subgroup { generators: generators.to_vec(), elements, contains })
     }
@@ -117,7 +130,7 @@ impl Subgroup {
 }
 
 /// For each element but 0, in order: an earlier element, and the column that takes that one to it.
-fn spanning_tree(order: usize, columns: &[Vec<u32>]) -> Result<Vec<(usize, &Vec<u32>)>, Error> {
+fn spanning_tree(order: usize, columns: &[Vec<u32>]) -> Result<Vec<(usize, usize)>, Error> {
     // TablePermutations: each column is a permutation of the elements.
     for (i, column) in columns.iter().enumerate() {
         let mut unmet = vec![true; order];
@@ -130,28 +143,41 @@ fn spanning_tree(order: usize, columns: &[Vec<u32>]) -> Result<Vec<(usize, &Vec<
     let mut tree = Vec::new();
     for g in 0..order {
         require!(g <= tree.len(), TableNumbering, "the generators do not reach element {g}");
-        for column in columns {
+        for (i, column) in columns.iter().enumerate() {
             let (product, due) = (column[g] as usize, tree.len() + 1);
             require!(product <= due, TableNumbering, "element {product} is met before element {due}");
-            tree.extend((product == due).then_some((g, column)));
+            tree.extend((product == due).then_some((g, i)));
         }
     }
     Ok(tree)
 }
 
-fn shortest_words(order: usize, rows: &[Vec<u32>]) -> Result<Vec<Vec<usize>>, Error> {
-    let (mut words, mut reached, mut next) = (vec![Vec::new(); order], vec![0], 0);
+/// The words, padded with the identity's row to one length, and that length.
+fn shortest_words(order: usize, rows: &[u32]) -> Result<(Vec<u32>, usize), Error> {
+    // The last row of each word, and the element that the rest of the word is for.
+    let (mut last, mut reached, mut next) = (vec![None; order], vec![(0, 0)], 0);
+    last[0] = Some((0, 0));
     while reached.len() < order {
-        let g = reached[next];
-        for (i, row) in rows.iter().enumerate() {
-            let product = row[g] as usize;
-            if product != 0 && words[product].is_empty() {
-                words[product] = [words[g].as_slice(), &[i]].concat();
-                limit("stored rows in a word for one element", words[product].len(), 64)?;
-                reached.push(product);
+        let (g, length) = reached[next];
+        for row in (0..rows.len()).step_by(order) {
+            let product = rows[row + g] as usize;
+            if last[product].is_none() {
+                last[product] = Some((narrow(row), g));
+                reached.push((product, length + 1));
             }
         }
         next += 1;
     }
-    Ok(words)
+    let length: usize = reached[order - 1].1.max(1);
+    limit("stored rows in a word for one element", length, 64)?;
+    let mut words = vec![0; order * length];
+    for (g, word) in words.chunks_mut(length).enumerate() {
+        let steps = std::iter::successors(last[g], |&(_, rest)| last[rest]);
+        word.iter_mut().rev().zip(steps).for_each(|(letter, (row, _))| *letter = row);
+    }
+    Ok((words, length))
+}
+
+fn narrow(number: usize) -> u32 {
+    u32::try_from(number).expect("the order is limited")
 }

@@ -19,14 +19,33 @@ impl<'g> Partition<'g> {
         Self::orbits(group, left, right.generators.len(), |g, i| group.mul(g, right.generators[i]))
     }
 
-    /// The classes modulo a normal subgroup, with g and g^s merged for each s of `powers`.
-    pub fn classes(group: &'g Group, kernel: &Subgroup, powers: &[usize]) -> Result<Self, Error> {
-        group.charge(group.order / kernel.elements.len(), 40 * powers.len())?;
+    /// The conjugacy classes, with g and g^s merged for each s of `powers`.
+    pub fn classes(group: &'g Group, powers: &[usize]) -> Result<Self, Error> {
+        group.charge(group.order, 40 * powers.len())?;
         let neighbour = |g, i: usize| match powers.get(i) {
             Some(&s) => group.power(g, s),
             None => group.conjugate(g, group.generators[i - powers.len()]),
         };
-        Self::orbits(group, kernel, powers.len() + group.generators.len(), neighbour)
+        Self::orbits(group, &group.subgroup(&[])?, powers.len() + group.generators.len(), neighbour)
+    }
+
+    /// From these classes, the classes modulo a normal subgroup. All cosets of a new block meet the same old blocks.
+    pub fn modulo(&self, kernel: &Subgroup) -> Result<Self, Error> {
+        let group = self.group;
+        group.charge(group.order, 16)?;
+        let (mut blocks, mut block_of) = (Vec::<Vec<usize>>::new(), vec![usize::MAX; group.order]);
+        let mut new_block = vec![usize::MAX; self.blocks.len()];
+        for g in 0..group.order {
+            if block_of[g] == usize::MAX {
+                let block = new_block[self.block_of[g]].min(blocks.len());
+                blocks.resize(blocks.len().max(block + 1), Vec::new());
+                blocks[block].push(g);
+                for member in kernel.elements.iter().map(|&k| group.mul(g, k)) {
+                    (block_of[member], new_block[self.block_of[member]]) = (block, block);
+                }
+            }
+        }
+        Ok(Partition { group, left: kernel.elements.clone(), blocks, block_of })
     }
 
     /// The orbits of some permutations of the cosets Lg: the i-th takes Lg to the coset of `image(g, i)`.
@@ -39,6 +58,9 @@ impl<'g> Partition<'g> {
         group.charge(group.order, 2 * permutations + 16)?;
         let (mut blocks, mut block_of, mut pending) = (Vec::new(), vec![usize::MAX; group.order], Vec::new());
         for least in 0..group.order {
+            if block_of[least] != usize::MAX {
+                continue;
+            }
             let mut cosets = Vec::new();
             pending.push(least);
             while let Some(g) = pending.pop() {
@@ -48,7 +70,7 @@ impl<'g> Partition<'g> {
                     cosets.push(g);
                 }
             }
-            blocks.extend((!cosets.is_empty()).then_some(cosets));
+            blocks.push(cosets);
         }
         Ok(Partition { group, left: left.elements.clone(), blocks, block_of })
     }

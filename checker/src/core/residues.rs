@@ -1,10 +1,10 @@
 //! The units modulo a small number.
 
-use num_integer::Integer;
-
 /// The residues in 1..=m that are prime to m.
 pub fn units(m: usize) -> impl Iterator<Item = usize> {
-    (1..=m).filter(move |s| s.gcd(&m) == 1)
+    let mut is_unit = vec![true; m + 1];
+    prime_divisors(m).for_each(|p| is_unit.iter_mut().step_by(p).for_each(|multiple| *multiple = false));
+    (1..=m).filter(move |&s| is_unit[s])
 }
 
 /// Some of the given units modulo m, which generate them all.
@@ -31,5 +31,7 @@ pub fn is_prime(p: usize) -> bool {
 }
 
 pub fn prime_divisors(m: usize) -> impl Iterator<Item = usize> {
-    (2..=m).filter(move |&p| m.is_multiple_of(p) && is_prime(p))
+    let small = (1..=m.isqrt()).filter(move |&divisor| m.is_multiple_of(divisor));
+    let divisors = small.flat_map(move |divisor| [divisor, m / divisor]);
+    divisors.filter(|&p| is_prime(p)).collect::<std::collections::BTreeSet<usize>>().into_iter()
 }

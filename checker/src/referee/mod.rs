@@ -67,7 +67,7 @@ impl OwnGroup {
             }
         }
         // An element acts trivially if and only if all its conjugates fix a point of each orbit.
-        let classes = Partition::classes(group, &group.subgroup(&[])?, &[])?;
+        let classes = Partition::classes(group, &[])?;
         let trivial = classes.blocks.iter().filter(|class| class.iter().all(|&g| fixes_bases[g])).count();
         require!(trivial == 1, Isomorphism, "the group is a proper quotient of the certificate's");
         self.table.as_ref().map_or(Ok(()), |table| verify_associative(table, &self.generators))

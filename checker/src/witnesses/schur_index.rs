@@ -13,7 +13,8 @@ use num_traits::{One, Zero};
 
 /// Whether the Frobenius-Schur indicator is -1: Σ e(g²) is the indicator times d·[F:Q].
 pub fn is_quaternionic(simple: &Simple) -> bool {
-    (0..simple.group.order).map(|g| simple.idempotent[simple.group.mul(g, g)]).sum::<i64>() < 0
+    let at_square = |g: usize| simple.idempotent[simple.group.mul(g, g)];
+    simple.classes.blocks.iter().flat_map(|cosets| cosets.iter().map(|_| at_square(cosets[0]))).sum::<i64>() < 0
 }
 
 pub fn verify(simple: &Simple, matrix_size: usize, claim: &SchurIndex) -> Result<(), Error> {

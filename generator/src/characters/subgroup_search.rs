@@ -12,6 +12,8 @@ use crate::group::Subgroup;
 use std::collections::BTreeMap;
 use wedcheck::certificate::ChainStep;
 
+/// The search ends after this many climbs in a row that meet no new kind of subgroup, or after this many in all.
+const IDLE_CLIMBS: usize = 12;
 const CLIMBS: usize = 48;
 /// A climb ends after this many joins in a row that have no linear constituent.
 const PATIENCE: usize = 24;
@@ -30,10 +32,15 @@ pub fn search(ring: &CharacterRing, chi: &Character, kernel: &Subgroup, wants_pa
     let mut search =
         Search { ring, chi, kernel, wants_pair, found: Constituents::default(), verdicts: BTreeMap::new() };
     // The elements that act as scalars lie in every subgroup that is worth trying.
-    let is_scalar = |g| kernel_commutes(ring, kernel, g);
+    let is_scalar = |g| ring.whole.generators.iter().all(|&s| kernel.contains(group.commutator(g, s)));
     let scalars = kernel.clone().grown(group, &ring.whole.elements, is_scalar);
     search.has_constituent(&scalars);
-    for _ in 0..CLIMBS {
+    let mut last_news = 0;
+    for climb in 0..CLIMBS {
+        if climb > last_news + IDLE_CLIMBS {
+            break;
+        }
+        let known = search.verdicts.len();
         let (mut subgroup, mut failures) = (scalars.clone(), 0);
         let mut normalizer = Subgroup::clone(&ring.whole);
         while failures < PATIENCE && subgroup.order() * chi.degree < group.order {
@@ -47,12 +54,11 @@ pub fn search(ring: &CharacterRing, chi: &Character, kernel: &Subgroup, wants_pa
                 None => failures += 1,
             }
         }
+        if search.verdicts.len() > known {
+            last_news = climb;
+        }
     }
     search.found
-}
-
-fn kernel_commutes(ring: &CharacterRing, kernel: &Subgroup, g: usize) -> bool {
-    ring.whole.generators.iter().all(|&s| kernel.contains(ring.group.commutator(g, s)))
 }
 
 /// A power of g outside the subgroup, mostly with a prime power of it inside: small steps pass more subgroups.

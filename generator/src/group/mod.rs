@@ -21,8 +21,9 @@ pub struct Group {
     pub tree: Vec<(usize, usize)>,
     /// The whole table, or some of its rows, one after the other.
     rows: Vec<u32>,
-    /// In a large group: the rows that multiply by g on the left, a byte each, counted from 1, lowest byte first.
-    words: Vec<u128>,
+    /// In a large group, for each g in turn: where the `word_length` rows begin that together multiply by g on the left.
+    words: Vec<u32>,
+    word_length: usize,
     inverses: Vec<u32>,
 }
 
@@ -39,7 +40,8 @@ impl Group {
             }
         }
         let generators: Vec<usize> = columns.iter().map(|column| column[0] as usize).collect();
-        let mut group = Group { order, generators, tree, rows: Vec::new(), words: Vec::new(), inverses: vec![0] };
+        let mut group =
+            Group { order, generators, tree, rows: Vec::new(), words: Vec::new(), word_length: 0, inverses: vec![0] };
         if order <= SMALL {
             group.store_table(columns);
         } else {
@@ -76,35 +78,37 @@ impl Group {
     /// A few dozen random rows reach every element in a few steps, as a random Cayley graph is an expander.
     fn store_words(&mut self, columns: &[Vec<u32>]) {
         let (n, mut random) = (self.order, crate::arithmetic::random::Random::default());
-        let stored: Vec<usize> = self.generators.iter().copied().chain((0..64).map(|_| random.below(n))).collect();
+        let spread = (0..64).map(|_| random.below(n));
+        let stored: Vec<usize> = [0].into_iter().chain(self.generators.iter().copied()).chain(spread).collect();
         self.rows = stored.iter().map(|&g| self.row(g, columns)).collect::<Vec<_>>().concat();
-        self.words = vec![0; n];
-        let (mut reached, mut next) = (vec![0], 0);
-        while reached.len() < n {
-            let (g, word) = (reached[next], self.words[reached[next]]);
-            let shift = (u128::BITS - word.leading_zeros()).next_multiple_of(8);
-            for i in 0..stored.len() {
-                let product = self.rows[i * n + g] as usize;
-                if product != 0 && self.words[product] == 0 {
-                    self.words[product] = word | (i as u128 + 1) << shift;
-                    reached.push(product);
+        // Each word is its parent's and one more row. Row 0 pads them to one length, which keeps `mul` free of branches.
+        let (mut found, mut is_found, mut next) = (vec![(0, 0, 0, 0)], vec![false; n], 0);
+        is_found[0] = true;
+        while found.len() < n {
+            let (g, _, _, length) = found[next];
+            for row in (0..self.rows.len()).step_by(n) {
+                let product = self.rows[row + g] as usize;
+                if !std::mem::replace(&mut is_found[product], true) {
+                    found.push((product, g, row as u32, length + 1));
                 }
             }
             next += 1;
         }
+        let width = found[n - 1].3;
+        (self.words, self.word_length) = (vec![0; n * width], width);
+        for &(g, parent, row, length) in &found[1..] {
+            self.words.copy_within(parent * width..(parent + 1) * width, g * width);
+            self.words[g * width + length - 1] = row;
+        }
     }
 
-    #[inline]
-    pub fn mul(&self, g: usize, mut h: usize) -> usize {
+    #[inline(always)]
+    pub fn mul(&self, g: usize, h: usize) -> usize {
         if self.order <= SMALL {
             return self.rows[g * self.order + h] as usize;
         }
-        let mut word = self.words[g];
-        while word != 0 {
-            h = self.rows[(word as u8 as usize - 1) * self.order + h] as usize;
-            word >>= 8;
-        }
-        h
+        let word = &self.words[g * self.word_length..][..self.word_length];
+        word.iter().fold(h, |x, &row| self.rows[row as usize + x] as usize)
     }
 
     pub fn inverse(&self, g: usize) -> usize {

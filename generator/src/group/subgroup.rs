@@ -34,7 +34,7 @@ impl Subgroup {
         self.is_member[g]
     }
 
-    /// Adds a generator by Dimino's algorithm. If g normalizes the subgroup S, the list becomes S, Sg, Sg², ….
+    /// Adds a generator by Dimino's algorithm. If g normalizes the subgroup S, the list becomes S, gS, g²S, ….
     pub fn extend(&mut self, group: &Group, g: usize) {
         self.extend_within(group, g, group.order);
     }
@@ -53,13 +53,13 @@ impl Subgroup {
         let (size, mut coset) = (self.order(), 0);
         while coset < self.order() {
             for &s in &self.generators {
-                let representative = group.mul(self.elements[coset], s);
+                let representative = group.mul(s, self.elements[coset]);
                 if !self.is_member[representative] {
                     if self.elements.len() + size > bound {
                         return false;
                     }
                     for i in 0..size {
-                        let element = group.mul(self.elements[i], representative);
+                        let element = group.mul(representative, self.elements[i]);
                         self.is_member[element] = true;
                         self.elements.push(element);
                     }
