@@ -4,7 +4,7 @@
 //! character from the tables below. No text of a certificate may enter it but the checked names of generators.
 
 /// Each symbol, with its plain form if that is not the symbol itself, and its LaTeX.
-const SYMBOLS: [(char, Option<&str>, &str); 35] = [
+const SYMBOLS: [(char, Option<&str>, &str); 37] = [
     ('ℚ', Some("Q"), r"\mathbb{Q}"),
     ('ℤ', Some("Z"), r"\mathbb{Z}"),
     ('ℍ', Some("H"), r"\mathbb{H}"),
@@ -20,6 +20,8 @@ const SYMBOLS: [(char, Option<&str>, &str); 35] = [
     ('⟧', Some("]]"), r"\end{smallmatrix}\bigr)"),
     ('‹', Some("`"), r"\texttt{"),
     ('›', Some("`"), "}"),
+    ('⟮', Some("("), ""),
+    ('⟯', Some(")"), ""),
     ('⁺', None, "^{+}"),
     ('·', None, r"\,\penalty700 "),
     ('√', None, r"\sqrt"),

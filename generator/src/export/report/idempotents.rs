@@ -10,8 +10,8 @@ use wedcheck::certificate::{Combination, MatrixUnits, ShodaPair, Splitting};
 
 const PAIRS: &str = "$K̂$ is the mean of a subgroup $K$. For a pair $(H,K)$ with $H = ⟨K,𝐡⟩$, let $ε = ε(H,K)$ be the \
     product of the $K̂ - M̂$ over the minimal subgroups $M/K$ of $H/K$, or $K̂$ if $H = K$. In the chain from \
-    $H_{0} = H$ to $G$, $C_{i}$ is the centralizer in $H_{i+1}$ of the idempotent of $H_{i}$, with the transversal \
-    $T_{i}$, and $T = T_{0}·T_{1}…$. The primitive central idempotent is $e = ∑_{𝐭∈T} 𝐭^{-1}·ε·𝐭$.";
+    $H_{0} = H$ to $G$, $C_{i}$ is the centralizer in $H_{⟮i+1⟯}$ of the idempotent of $H_{i}$, with the transversal \
+    $T_{i}$, and $T = T_{0}·T_{1}…$. The primitive central idempotent is $e = ∑_{⟮𝐭∈T⟯} 𝐭^{-1}·ε·𝐭$.";
 
 const SPLIT: &str = "Where units $𝐳_{i}$ are given, they trivialize the twisting. Then $Ê$ is their mean, $𝐰$ is a \
     normal element, $α = ∑ α_{i}·𝐳_{i}$ and $𝐟 = α^{-1}·Ê·ε·α$, and the matrix units are the \

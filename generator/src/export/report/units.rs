@@ -59,7 +59,7 @@ impl Report<'_> {
             Some(pair) if claim.degree == 1 => self.polynomial(&self.eigenvalue(&base.etas[0], pair), "ε"),
             Some(pair) => {
                 let eigenvalue = self.eigenvalue(&base.etas[0], pair);
-                format!("∑_{{𝐭∈T}} 𝐭^{{-1}}·({})·ε·𝐭", self.polynomial(&eigenvalue, ""))
+                format!("∑_{{⟮𝐭∈T⟯}} 𝐭^{{-1}}·({})·ε·𝐭", self.polynomial(&eigenvalue, ""))
             }
             None => format!("{}$ and $N = {}", self.class_sums(&base.etas[0], "C"), self.subgroup(&claim.kernel)),
         };

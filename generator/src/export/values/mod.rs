@@ -8,7 +8,7 @@ use crate::arithmetic::Int;
 use crate::budget::{Budget, Setback};
 use crate::group::RingElement;
 
-/// Some seconds of work, for all that one command multiplies out.
+/// Some ten seconds of work, for all that one command multiplies out.
 pub const STEPS: u64 = 5_000_000_000;
 
 /// What a coefficient costs for each of its machine words. It keeps memory and output below 2²⁴ words.
