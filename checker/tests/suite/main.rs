@@ -2,8 +2,13 @@
 //! against the rules there. `catalogue` collects them.
 
 mod catalogue;
+mod command;
 mod core;
+mod encoding;
+mod fields;
+mod limits;
 mod referee;
+mod size;
 mod support;
 mod units;
 mod verify;

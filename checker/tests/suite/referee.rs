@@ -1,10 +1,10 @@
 //! True certificates of the wrong group, or without the claims that the referee asks for.
 
-use crate::support::{Draft, Forgery, assert_rejected, forge, genuine};
+use crate::support::{Draft, Forgery, assert_rejected, assert_unreadable, forge, genuine};
 use wedcheck::Rule::*;
 use wedcheck::{Certificate, Error, OwnGroup, Requirement, Verdict};
 
-fn verify_for(certificate: &Certificate, group: &str, map: Option<&str>) -> Result<Verdict, Error> {
+pub fn verify_for(certificate: &Certificate, group: &str, map: Option<&str>) -> Result<Verdict, Error> {
     let group = OwnGroup::from_bytes(group.as_bytes())?;
     let group = if let Some(map) = map { group.with_map(map.as_bytes())? } else { group };
     wedcheck::verify_for_group(certificate, &group)
@@ -89,6 +89,8 @@ fn what_is_no_group_or_no_map_is_unreadable() {
         ("S3", None, "is no number"),
         ("[(1,2,3),(1,2]", None, "a cycle is due in generator 2"),
         ("[(1,2)(2,3)]", None, "the point 2 twice"),
+        ("[(123),(12)]", None, "has one point"),
+        ("(1,2,3)\n(4,5)", None, "on several lines"),
         ("[(1,-2)]", None, "is no number"),
         ("[[1,2],[2]]", None, "row 2"),
         ("[[1,2],[2,3]]", None, "row 2"),
@@ -96,8 +98,7 @@ fn what_is_no_group_or_no_map_is_unreadable() {
         ("[(1,2,3),(1,2)]", Some("[1, -2]"), "the map"),
         ("[(1,2,3),(1,2)]", Some(""), "the map"),
     ] {
-        let outcome = verify_for(&genuine("S3"), own, map);
-        assert!(matches!(&outcome, Err(Error::Unreadable(cause)) if cause.contains(says)), "{own}: {outcome:?}");
+        assert_unreadable(verify_for(&genuine("S3"), own, map), says);
     }
 }
 

@@ -1,6 +1,6 @@
 //! Tables that are no groups.
 
-use crate::support::{Draft, Forgery, assert_rejected, forge};
+use crate::support::{Draft, Forgery, assert_rejected, dihedral, forge};
 use wedcheck::Rule::*;
 
 fn table(name: &'static str, group: &str, columns: &[&[u32]]) -> Draft {
@@ -25,4 +25,11 @@ pub fn forgeries() -> Vec<Forgery> {
 #[test]
 fn forgeries_are_rejected() {
     assert_rejected(forgeries());
+}
+
+/// Up to order 1024 the checker holds the whole table. Beyond it, a product is a word in a few rows.
+#[test]
+fn a_large_group_is_multiplied_without_its_whole_table() {
+    let verdict = wedcheck::verify(&dihedral(1009)).unwrap();
+    assert_eq!(verdict.components[2].centre.to_string(), "Q(ζ1009)⁺");
 }

@@ -4,6 +4,7 @@ use super::{combination, genuine};
 use num_integer::Integer;
 use num_rational::Ratio;
 use num_traits::Zero;
+use std::collections::BTreeSet;
 use std::ops::{Add, Div, Mul, Sub};
 use wedcheck::Certificate;
 use wedcheck::certificate::Combination;
@@ -41,6 +42,17 @@ impl GroupRing {
 
     pub fn product(&self, g: usize, h: usize) -> usize {
         self.columns[h][g]
+    }
+
+    /// The subgroup that these elements generate.
+    pub fn subgroup(&self, generators: &[usize]) -> BTreeSet<usize> {
+        let (mut elements, mut pending) = (BTreeSet::new(), vec![0]);
+        while let Some(g) = pending.pop() {
+            if elements.insert(g) {
+                pending.extend(generators.iter().map(|&s| self.product(g, s)));
+            }
+        }
+        elements
     }
 
     /// The sum of these elements of G.

@@ -6,9 +6,11 @@ mod group_ring;
 pub use forgery::{Draft, Forgery, assert_rejected, forge};
 pub use group_ring::{Element, GroupRing};
 
+use std::collections::HashMap;
+use std::fmt::Debug;
 use std::path::{Path, PathBuf};
-use wedcheck::Certificate;
 use wedcheck::certificate::{Centre, Combination, Integer};
+use wedcheck::{Certificate, Error, Rule, Verdict};
 
 /// A path from the root of the package.
 pub fn path(relative: &str) -> PathBuf {
@@ -33,6 +35,51 @@ pub fn genuine(group: &str) -> Certificate {
 pub fn genuine_groups() -> Vec<String> {
     let stored = files(&path("tests/genuine"), "json");
     stored.iter().map(|file| file.file_stem().unwrap().to_str().unwrap().into()).collect()
+}
+
+/// QG = Q ⊕ Q ⊕ M2(Q(ζ)⁺) for the dihedral group of order 2p, with p an odd prime and no optional claim.
+pub fn dihedral(p: usize) -> Certificate {
+    // (k, false) is r^k, and (k, true) is r^k·s.
+    let (mut elements, mut numbers) = (vec![(0, false)], HashMap::from([((0, false), 0)]));
+    let mut table = vec![Vec::new(); 2];
+    for g in 0..2 * p {
+        let (k, reflects) = elements[g];
+        let products = [((k + if reflects { p - 1 } else { 1 }) % p, reflects), (k, !reflects)];
+        for (column, product) in table.iter_mut().zip(products) {
+            column.push(*numbers.entry(product).or_insert_with(|| {
+                elements.push(product);
+                u32::try_from(elements.len() - 1).unwrap()
+            }));
+        }
+    }
+    let signed = i128::try_from(p).unwrap();
+    let draft = forge("dihedral", "D10")
+        .idempotents_only()
+        .component(0, |c| c.idempotent.denominator = integer(2 * signed))
+        .component(1, |c| c.idempotent.denominator = integer(2 * signed))
+        .component(2, |c| c.idempotent = combination(&[(0, signed - 1), (1, -1)], signed))
+        .component(2, |c| (c.centre, c.dimension) = (centre(p, &[1, p - 1]), 2 * p - 2));
+    Certificate { order: 2 * p, table, ..draft.certificate }
+}
+
+/// Decodes and verifies.
+pub fn check(bytes: impl AsRef<[u8]>) -> Result<Verdict, Error> {
+    wedcheck::verify(&Certificate::from_bytes(bytes.as_ref())?)
+}
+
+#[track_caller]
+pub fn assert_unreadable(outcome: Result<impl Debug, Error>, says: &str) {
+    assert!(matches!(&outcome, Err(Error::Unreadable(cause)) if cause.contains(says)), "{says:?}: {outcome:?}");
+}
+
+#[track_caller]
+pub fn assert_over_limit(outcome: Result<impl Debug, Error>, says: &str) {
+    assert!(matches!(&outcome, Err(Error::OverLimit(cause)) if cause.contains(says)), "{says:?}: {outcome:?}");
+}
+
+#[track_caller]
+pub fn assert_breaks(outcome: Result<impl Debug, Error>, due: Rule) {
+    assert!(matches!(&outcome, Err(Error::Rejected { rule, .. }) if *rule == due), "{due:?}: {outcome:?}");
 }
 
 pub fn integer(value: i128) -> Integer {
