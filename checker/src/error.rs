@@ -28,6 +28,7 @@ pub enum Rule {
     BasisCommutes,
     Scale,
     UnitInverse,
+    UnitConjugates,
     UnitExponent,
     PairCyclic,
     PairInduces,

@@ -10,6 +10,8 @@ pub enum Setback {
     OverBudget(&'static str),
     #[error("{0} did not succeed")]
     NotFound(&'static str),
+    #[error("the certificate would pass a limit of the checker")]
+    PastChecker,
 }
 
 /// A step is about one product of machine words.

@@ -61,6 +61,12 @@ pub fn verify_central<'p>(simple: &'p Simple, claim: &UnitOrbit) -> Result<Eleme
     require!(base.times(&e)? == base && inverse.times(&e)? == inverse, UnitInverse, "η or η′ is not in QGe");
     require!(base.times(&inverse)? == e, UnitInverse, "η·η′ is not e");
 
+    // UnitConjugates: each s is below n and prime to it.
+    let n = simple.group.order;
+    for s in &claim.conjugates {
+        require!(*s < n && s.gcd(&n) == 1, UnitConjugates, "{s} is no unit modulo {n}");
+    }
+
     // UnitExponent: the exponent k is positive, and η^k - e and η′^k - e lie in ZG.
     let exponent = &claim.exponent.0;
     require!(exponent.is_positive(), UnitExponent, "the exponent {exponent} is not positive");

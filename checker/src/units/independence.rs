@@ -9,7 +9,7 @@ use crate::error::{Error, require};
 use crate::finite_field::{independent, inverse, power, residue};
 use crate::limits::{MAX_WORDS, limit};
 use num_bigint::BigInt;
-use num_integer::Integer;
+
 use num_traits::One;
 use std::collections::BTreeMap;
 
@@ -42,7 +42,6 @@ pub fn verify(simple: &Simple, claim: &CentralUnits) -> Result<usize, Error> {
         let symbols: Vec<usize> = automorphisms.iter().map(symbol).collect();
         require!(!orbit.conjugates.is_empty(), Independence, "an orbit has no unit");
         for &s in &orbit.conjugates {
-            require!(s < n && s.gcd(&n) == 1, Independence, "{s} is no unit modulo {n}");
             rows.push(automorphisms.iter().map(|t| symbols[automorphism_of[s * t % automorphism_of.len()]]).collect());
         }
     }

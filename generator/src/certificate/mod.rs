@@ -3,12 +3,13 @@
 mod component;
 mod unit_group;
 
+use crate::budget::Setback;
 use crate::components::GroupAlgebra;
 use crate::error::Error;
 use crate::input::GroupInput;
 use rayon::prelude::*;
 use std::fmt;
-use wedcheck::certificate::{FORMAT_VERSION, Notes};
+use wedcheck::certificate::{ComponentUnits, FORMAT_VERSION, Notes};
 use wedcheck::{Certificate, Verdict};
 
 /// What to certify, and how hard to try.
@@ -45,7 +46,7 @@ pub struct Omission {
     /// The position of the component, from 0.
     component: usize,
     claim: &'static str,
-    cause: crate::budget::Setback,
+    cause: Setback,
 }
 
 impl fmt::Display for Omission {
@@ -73,7 +74,52 @@ pub fn certify(group: &GroupInput, options: &CertifyOptions) -> Result<Certified
         program: concat!("wedcert ", env!("CARGO_PKG_VERSION")).into(),
     };
     let (order, table) = (algebra.ring.group.order, group.columns.clone());
-    let certificate = Certificate { version: FORMAT_VERSION, order, table, components, units, notes };
-    let verdict = wedcheck::verify(&certificate)?;
-    Ok(Certified { certificate, verdict, omissions })
+    let mut certificate = Certificate { version: FORMAT_VERSION, order, table, components, units, notes };
+    loop {
+        // The checker reads it as a referee would, so that the limits of the encoding count too.
+        match Certificate::from_bytes(&certificate.to_binary()).and_then(|decoded| wedcheck::verify(&decoded)) {
+            Ok(verdict) => return Ok(Certified { certificate, verdict, omissions }),
+            Err(error @ wedcheck::Error::Rejected { .. }) => return Err(error.into()),
+            Err(error) => omissions.push(drop_costliest_claim(&mut certificate).ok_or(error)?),
+        }
+    }
+}
+
+/// Makes a certificate that is past a limit of the checker cheaper: the largest components lose their units, and
+/// then their matrix units.
+fn drop_costliest_claim(certificate: &mut Certificate) -> Option<Omission> {
+    let Certificate { components, units, .. } = certificate;
+    let omission = |component, claim| Some(Omission { component, claim, cause: Setback::PastChecker });
+    let largest = |has_claim: &dyn Fn(usize) -> bool| {
+        (0..components.len()).filter(|&i| has_claim(i)).max_by_key(|&i| components[i].dimension)
+    };
+    if let Some(units) = units {
+        units.finite_index = false;
+        if let Some(i) = largest(&|i| units.components[i].elementary.is_some() || units.components[i].central.is_some())
+        {
+            units.components[i] = ComponentUnits { elementary: None, central: None };
+            return omission(i, "its units");
+        }
+    }
+    let i = largest(&|i| components[i].matrix_units.is_some())?;
+    (components[i].matrix_units, components[i].schur_index) = (None, None);
+    components[i].pair.iter_mut().for_each(|pair| pair.splitting = None);
+    omission(i, "its matrix units")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_dropped_claim_leaves_a_valid_certificate() {
+        let group = GroupInput::parse("D10", &Default::default()).unwrap();
+        let (mut certificate, mut dropped) =
+            (certify(&group, &CertifyOptions::default()).unwrap().certificate, Vec::new());
+        while let Some(omission) = drop_costliest_claim(&mut certificate) {
+            assert!(!wedcheck::verify(&certificate).unwrap().units.unwrap().finite_index);
+            dropped.push((omission.component, omission.claim));
+        }
+        assert_eq!(dropped, [(2, "its units"), (2, "its matrix units")]);
+    }
 }

@@ -97,5 +97,6 @@ fn dyadic_index(group: &Group, algebra: &CrossedProduct) -> usize {
         commutator(theta, eta) + (a - 1) / 2 * commutator(iota, eta) + (b - 1) / 2 * (q - commutator(iota, theta));
     let square_is_negative = !lambda.value(group.power(algebra.representative(iota), 2)).is_multiple_of(q);
     let has_odd_degree = centre.local_degree(2) % 2 == 1;
-    1 + usize::from(!scaled.is_multiple_of(q) != (square_is_negative && has_odd_degree))
+    let anticommute = !scaled.is_multiple_of(q);
+    1 + usize::from(anticommute != (square_is_negative && has_odd_degree))
 }

@@ -74,10 +74,6 @@ impl RingElement {
         (0..self.partition.group.order).map(|g| (g, self.numerator(g))).filter(|term| !term.1.is_zero())
     }
 
-    pub fn is_zero(&self) -> bool {
-        self.coefficients.is_zero()
-    }
-
     /// self + factor·other, on one partition.
     pub fn plus(&self, factor: i64, other: &RingElement) -> RingElement {
         RingElement {

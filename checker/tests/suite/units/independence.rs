@@ -63,11 +63,11 @@ pub fn forgeries() -> Vec<Forgery> {
             .central(1, |central| central.orbits.push(central.orbits[0].clone()))
             .central(1, |central| central.orbits[1].conjugates.clear())
             .breaks(Independence, "no unit"),
-        with_conjugates("s-is-0", &[1, 0]).breaks(Independence, "0 is no unit"),
-        with_conjugates("s-past-the-order", &[1, 11]).breaks(Independence, "11 is no unit"),
+        with_conjugates("s-is-0", &[1, 0]).breaks(UnitConjugates, "0 is no unit"),
+        with_conjugates("s-past-the-order", &[1, 11]).breaks(UnitConjugates, "11 is no unit"),
         forge("s-prime-to-the-conductor-only", "Q8xC7")
             .central(4, |central| central.orbits[0].conjugates = vec![1, 4])
-            .breaks(Independence, "4 is no unit"),
+            .breaks(UnitConjugates, "4 is no unit"),
         with_conjugates("one-unit-twice", &[1, 1]).breaks(Independence, "full rank"),
         with_conjugates("real-unit-and-its-complex-conjugate", &[1, 6]).breaks(Independence, "full rank"),
         with_conjugates("conjugates-with-product-1", &[1, 2, 4])
