@@ -15,7 +15,7 @@ use std::sync::Arc;
 /// large cyclic group, or for one with many components.
 pub struct Centre {
     /// The classes modulo the kernel.
-    classes: Arc<Partition>,
+    pub classes: Arc<Partition>,
     /// The terms (j, c) of some values Σ c·ζ^j.
     values: Vec<Vec<(usize, Int)>>,
     /// For each class: a position in `values`, and the automorphism that takes that value to the one on the class.
@@ -59,10 +59,9 @@ impl Centre {
         self.values[position].iter().map(move |(j, c)| (j * s % self.conductor, c))
     }
 
-    /// The numbers of cosets of the kernel, and of classes, on which χ is not 0. Every element lives on these.
-    pub fn support(&self) -> (usize, usize) {
-        let blocks = (0..self.places.len()).filter(|&block| self.value(block).next().is_some());
-        blocks.fold((0, 0), |(cosets, classes), block| (cosets + self.classes.blocks[block].len(), classes + 1))
+    /// The classes on which χ is not 0. Every central element of QGe lives on these.
+    pub fn support(&self) -> impl Iterator<Item = usize> {
+        (0..self.places.len()).filter(|&block| self.value(block).next().is_some())
     }
 
     /// The element of QGe that acts as a ∈ F does. Its coefficient at g is χ(1)·Tr(a·χ(g⁻¹))/n.

@@ -109,9 +109,14 @@ impl Checking {
         [left, right]: [usize; 2],
         budget: &Budget,
     ) -> Result<(), Setback> {
-        let (cosets, classes) = centre.support();
-        let arithmetic = if left.max(right) <= NARROW_BITS { 0 } else { left.div_ceil(64) * right.div_ceil(64) + 8 };
-        self.charge(&[count, cosets, classes, self.lookups + arithmetic], budget)
+        let cosets = centre.support().map(|block| centre.classes.blocks[block].len()).sum();
+        let word_products = |block| {
+            // A coefficient of the right factor is weighted by the size of its class.
+            let right = right + centre.classes.size(block).ilog2() as usize;
+            if left.max(right) <= NARROW_BITS { 0 } else { left.div_ceil(64) * right.div_ceil(64) + 8 }
+        };
+        let arithmetic = centre.support().map(word_products).max().unwrap_or(0);
+        self.charge(&[count, cosets, centre.support().count(), self.lookups + arithmetic], budget)
     }
 
     fn charge(&mut self, factors: &[usize], budget: &Budget) -> Result<(), Setback> {

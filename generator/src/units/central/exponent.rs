@@ -13,8 +13,8 @@ use crate::arithmetic::residues::{lift_unit, part, primes_of};
 use crate::budget::{Budget, Setback};
 use dashu_base::{BitTest, UnsignedAbs};
 
-/// A power is multiplied out if its height stays below this many bits.
-const SMALL_HEIGHT: usize = 40;
+/// Up to this height, a larger base costs the checker nothing, and a smaller exponent saves it squarings.
+const SMALL_HEIGHT: usize = 32;
 
 /// What is left of a number after trial division this far is kept or dropped as a whole.
 const TRIAL_DIVISORS: usize = 1 << 12;
@@ -44,23 +44,28 @@ pub fn into_group_ring(
     }
     let residues = Residues { centre, modulus: (centre.codegree * centre.relative_degree) as u64, budget };
     let residue = residues.reduce(&unit.value);
-    let mut exponent = residues.order(&residue, &factors(multiple))?;
+    let order = residues.order(&residue, &factors(multiple))?;
 
-    let is_small = |k: &Int| usize::try_from(k).ok().filter(|&k| k == 1 || k <= SMALL_HEIGHT / unit.height());
-    // If -η^(k/2) serves, the sign can go into the base, beneath an odd exponent.
-    let twos = exponent.trailing_zeros().expect("it is positive");
-    if let Some(even) = twos.checked_sub(1).and_then(|twos| is_small(&(Int::ONE << twos)))
-        && residues.serves(&residues.power(&residue, &(&exponent / 2))?, -1)?
-    {
-        exponent >>= twos;
-        let whole = is_small(&(&exponent * even));
-        let base = unit.power(whole.unwrap_or(even), budget)?.negated();
-        return Ok((base, if whole.is_some() { Int::ONE } else { exponent }));
+    // If -η^(k/2) serves, the sign can go into the base once the exponent is odd.
+    let is_even = |k: &Int| k.trailing_zeros() > Some(0);
+    let has_sign = is_even(&order) && residues.serves(&residues.power(&residue, &(&order / 2))?, -1)?;
+    let (base, exponent) = multiply_out(unit, if has_sign { order / 2 } else { order }, budget)?;
+    Ok(match (has_sign, is_even(&exponent)) {
+        (true, false) => (base.negated(), exponent),
+        (true, true) => (base, exponent * 2),
+        (false, _) => (base, exponent),
+    })
+}
+
+/// The same power, with the factors of the exponent moved into the base as long as that stays small.
+fn multiply_out(mut base: Unit, mut exponent: Int, budget: &Budget) -> Result<(Unit, Int), Setback> {
+    for factor in 2..SMALL_HEIGHT {
+        while (&exponent % Int::from(factor)).is_zero() && base.height() * factor <= SMALL_HEIGHT {
+            base = base.power(factor, budget)?;
+            exponent /= factor;
+        }
     }
-    match is_small(&exponent) {
-        Some(k) => Ok((unit.power(k, budget)?, Int::ONE)),
-        None => Ok((unit, exponent)),
-    }
+    Ok((base, exponent))
 }
 
 /// A unit modulo the level that is p modulo the part prime to p.

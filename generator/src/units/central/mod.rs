@@ -51,3 +51,47 @@ pub fn central_units(
     let (modulus, symbol_order) = (symbols.field.p, symbols.order);
     Ok(Some(CentralUnits { orbits, modulus, symbol_order, idempotent: idempotent.to_combination() }))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::components::GroupAlgebra;
+    use crate::input::GroupInput;
+    use crate::{Certified, certify};
+    use wedcheck::certificate::Integer;
+
+    fn read(name: &str) -> GroupInput {
+        GroupInput::parse(name, &Default::default()).unwrap()
+    }
+
+    fn verified(name: &str) -> Certified {
+        certify(&read(name), &Default::default()).unwrap()
+    }
+
+    #[test]
+    fn the_rank_is_full() {
+        for (name, rank) in [("C6", 0), ("C16", 4), ("C21", 7), ("C46", 20), ("C60", 19), ("D58", 13), ("A5", 1)] {
+            let units = verified(name).verdict.units.unwrap();
+            assert_eq!((units.central_rank, units.needed_rank), (rank, rank), "{name}");
+        }
+    }
+
+    #[test]
+    fn the_unit_of_c5_has_three_terms() {
+        let units = verified("C5").certificate.units.unwrap();
+        let [orbit] = units.components[1].central.as_ref().unwrap().orbits.as_slice() else { panic!("not one orbit") };
+        assert_eq!((&orbit.exponent, &orbit.base.denominator), (&Integer(1.into()), &Integer(5.into())));
+        // 1 - e has the coefficient 1/5 everywhere.
+        let coefficient = |term: &(usize, Integer)| (i64::try_from(&term.1.0).unwrap() + 1) / 5;
+        assert_eq!(orbit.base.terms.iter().map(coefficient).collect::<Vec<_>>(), [-1, 0, 1, 1, 0]);
+    }
+
+    #[test]
+    fn a_field_of_large_degree_is_refused_before_any_work() {
+        let algebra = GroupAlgebra::new(&read("C5003").columns).unwrap();
+        let (ring, chi) = (&algebra.ring, &algebra.components[1].character);
+        let attempt = |steps| central_units(ring, chi, &ring.kernel(chi), &Budget::new(steps));
+        assert_eq!(attempt(1 << 30), Err(Setback::OverBudget(TASK)));
+        assert!(matches!(attempt(u64::MAX), Err(Setback::NotFound(task)) if task.contains("limits")));
+    }
+}

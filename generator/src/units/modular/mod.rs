@@ -81,3 +81,30 @@ fn schreier_generators(group: &CongruenceSubgroup, budget: &Budget) -> Result<Ve
     }
     Ok(generators)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::certify;
+    use crate::input::GroupInput;
+
+    /// The index, the number of units, and the number of those that are bicyclic.
+    fn shape(name: &str) -> (usize, usize, usize) {
+        let group = GroupInput::parse(name, &Default::default()).unwrap();
+        let modular = certify(&group, &Default::default()).unwrap().certificate.units.unwrap().modular.unwrap();
+        (modular.index, modular.units.len(), modular.units.iter().filter(|unit| unit.bicyclic.is_some()).count())
+    }
+
+    #[test]
+    fn bicyclic_units_suffice_where_involutions_map_to_reflections() {
+        assert_eq!(["S3", "D8", "D30"].map(shape), [(12, 3, 3); 3]);
+    }
+
+    #[test]
+    fn dicyclic_groups_need_congruence_units() {
+        assert_eq!(shape("SmallGroup(12,1)"), (24, 5, 3));
+        for name in ["Q16", "SmallGroup(84,5)"] {
+            let (index, units, bicyclic) = shape(name);
+            assert!(bicyclic < units && units == index / 6 + 1, "{name} has {units} units for the index {index}");
+        }
+    }
+}
