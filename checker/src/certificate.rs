@@ -19,6 +19,7 @@ pub struct Certificate {
     /// `table[i][g]` is g times generator i.
     pub table: Vec<Vec<u32>>,
     /// The simple components of QG.
+    #[serde(deserialize_with = "crate::encoding::component_list")]
     pub components: Vec<Component>,
     /// Units of ZG.
     pub units: Option<Units>,
@@ -177,6 +178,7 @@ pub struct Splitting {
 #[serde(deny_unknown_fields)]
 pub struct Units {
     /// One entry for each component, in the same order.
+    #[serde(deserialize_with = "crate::encoding::component_list")]
     pub components: Vec<ComponentUnits>,
     /// Units for one exceptional component M2(Q).
     pub modular: Option<ModularUnits>,

@@ -2,7 +2,7 @@
 
 use crate::certificate::{Certificate, FORMAT_VERSION, Integer};
 use crate::error::Error;
-use crate::limits::{MAX_BINARY_BYTES, MAX_BITS, MAX_FILE_BYTES, limit};
+use crate::limits::{MAX_BINARY_BYTES, MAX_BITS, MAX_FILE_BYTES, MAX_ORDER, limit};
 use num_bigint::BigInt;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use sha2::{Digest, Sha256};
@@ -84,6 +84,27 @@ pub(crate) fn text(bytes: &[u8]) -> Result<String, Error> {
         [0xef, 0xbb, 0xbf, rest @ ..] | rest => String::from_utf8(rest.to_vec()).ok(),
     };
     text.ok_or_else(|| Error::Unreadable("the file is not text in UTF-8 or UTF-16, and no binary certificate".into()))
+}
+
+/// Reads a list with an entry for each component. Two bytes can spell an entry that fills 150, so it stops early.
+pub(crate) fn component_list<'de, D: Deserializer<'de>, T: Deserialize<'de>>(list: D) -> Result<Vec<T>, D::Error> {
+    struct Entries<T>(Vec<T>);
+    impl<'de, T: Deserialize<'de>> de::Visitor<'de> for Entries<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            f.write_str("a sequence")
+        }
+
+        fn visit_seq<A: de::SeqAccess<'de>>(mut self, mut entries: A) -> Result<Vec<T>, A::Error> {
+            while let Some(entry) = entries.next_element()? {
+                self.0.push(entry);
+                limit("or more components", self.0.len(), MAX_ORDER).map_err(de::Error::custom)?;
+            }
+            Ok(self.0)
+        }
+    }
+    list.deserialize_seq(Entries(Vec::new()))
 }
 
 impl Serialize for Integer {

@@ -99,20 +99,27 @@ fn primes_of_the_symbols() {
     with_primes(q.try_into().unwrap(), 19).central(1, |c| c.idempotent = combination(&v, 1)).verified();
 }
 
-/// f has 512 words, so f² has 1024 for each element of the group.
+/// For the dihedral group of order 2p, with an f whose first coefficients have 512 words each.
+fn with_long_coefficients(p: usize, count: usize) -> Result<Verdict, Error> {
+    let (mut certificate, mut idempotent) = (dihedral(p), combination(&[], 1));
+    idempotent.terms.extend((0..count).map(|g| (g, Integer(BigInt::from(1) << 32767))));
+    let [inner, outer, transversal] = [vec![], vec![], vec![]];
+    let claim = MatrixUnits { inner, outer, idempotent, left: vec![], right: vec![], transversal };
+    certificate.components[0].matrix_units = Some(claim);
+    wedcheck::verify(&certificate)
+}
+
+/// f² has 1024 words for each element of the group, and the orders lie on either side of 2¹⁵.
 #[test]
 fn machine_words_in_one_element() {
-    let with_prime = |p| {
-        let (mut certificate, mut idempotent) = (dihedral(p), combination(&[(0, 1)], 1));
-        idempotent.terms[0].1.0 <<= 32767;
-        let [inner, outer, transversal] = [vec![], vec![], vec![]];
-        let claim = MatrixUnits { inner, outer, idempotent, left: vec![], right: vec![], transversal };
-        certificate.components[0].matrix_units = Some(claim);
-        wedcheck::verify(&certificate)
-    };
-    // The orders lie on either side of 2¹⁵. Below it, the work is the next limit.
-    assert_over_limit(with_prime(16381), "steps of work");
-    assert_over_limit(with_prime(16411), "machine words in one element");
+    assert_over_limit(with_long_coefficients(16381, 1), "steps of work");
+    assert_over_limit(with_long_coefficients(16411, 1), "machine words in one element");
+}
+
+/// f² would take 10¹² products of machine words.
+#[test]
+fn a_long_product_is_refused_before_it_is_begun() {
+    assert_over_limit(with_long_coefficients(1009, 2018), "steps of work");
 }
 
 /// A unit with the image T^k·S, which does not lie in ZS3.

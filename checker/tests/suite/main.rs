@@ -8,6 +8,7 @@ mod encoding;
 mod fields;
 mod limits;
 mod referee;
+mod regressions;
 mod size;
 mod support;
 mod units;

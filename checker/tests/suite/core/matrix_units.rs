@@ -26,6 +26,11 @@ pub fn forgeries() -> Vec<Forgery> {
         core("outer-elsewhere", "A4").matrix_units(2, |m| m.outer = vec![4, 5]).breaks(OuterInInner, "not within"),
         split_quaternions("quaternions-split-by-half-of-e", plain(&(e.clone() / 2), &[one, one], &[one, one]))
             .breaks(CornerIdempotent, "f² is not f"),
+        split_quaternions(
+            "square-that-overflows-128-bits",
+            plain(&(q8.idempotent(0) * 8 * i128::from(i64::MAX)), &[], &[]),
+        )
+        .breaks(CornerIdempotent, "f² is not f"),
         split_quaternions("quaternions-split-with-a-zero-row", plain(e, &[one, zero], &[one, zero]))
             .breaks(MatrixSize, "2 left ideals"),
         split_quaternions("quaternions-split-with-an-unmatched-y", plain(e, &[one, one], &[one]))
@@ -61,12 +66,13 @@ fn forgeries_are_rejected() {
 
 /// The checker multiplies in machine words up to 45 bits, and in long integers beyond.
 #[test]
-fn a_factor_of_any_length_may_move_from_y_to_x() {
+fn a_factor_of_any_length_may_move_between_y_and_x() {
     for bits in [1, 43, 44, 45, 46, 62, 63, 64, 65, 126] {
-        let draft = forge("a factor moved", "S3").core_only().matrix_units(2, |m| {
-            m.left[1] = combination(&[(2, 1 << bits)], 1);
-            m.right[1] = combination(&[(2, 1)], 1 << bits);
-        });
-        assert_eq!(draft.verified().components[2].matrix_size, 2);
+        let (large, small) = (combination(&[(2, 1 << bits)], 1), combination(&[(2, 1)], 1 << bits));
+        for y_and_x in [(large.clone(), small.clone()), (small, large)] {
+            let draft = forge("a factor moved", "S3").core_only();
+            let verdict = draft.matrix_units(2, |m| (m.left[1], m.right[1]) = y_and_x).verified();
+            assert_eq!(verdict.components[2].matrix_size, 2);
+        }
     }
 }
