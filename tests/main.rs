@@ -9,3 +9,4 @@ mod gap;
 mod matching;
 mod programs;
 mod show;
+mod theory;
