@@ -28,7 +28,8 @@ fn shapes(certified: &Certified) -> Vec<((usize, usize, usize), usize)> {
 fn the_group_of_order_1000_has_the_components_of_theorem_5_1() {
     for group in ["ExtraspecialDihedral(5,1)", "SmallGroup(1000,92)"] {
         let certified = certify(group);
-        let expected = [((1, 1, 1), 4), ((2, 1, 1), 1), ((4, 1, 5), 4), ((8, 1, 1), 1), ((10, 1, 5), 2), ((10, 1, 20), 1)];
+        let expected =
+            [((1, 1, 1), 4), ((2, 1, 1), 1), ((4, 1, 5), 4), ((8, 1, 1), 1), ((10, 1, 5), 2), ((10, 1, 20), 1)];
         assert_eq!(shapes(&certified), expected);
         assert!(certified.verdict.components.iter().all(|c| c.witnesses == Some(Witnesses::Full)));
         let units = certified.verdict.units.unwrap();
@@ -112,7 +113,8 @@ fn relabelled(group: &str, seed: u64) -> String {
         }
     }
     let mut order: Vec<usize> = (0..n).collect();
-    order.sort_by_key(|&g| (g as u64 ^ seed).wrapping_mul(seed | 1).rotate_left(17).wrapping_mul(0x9e37_79b9_7f4a_7c15));
+    order
+        .sort_by_key(|&g| (g as u64 ^ seed).wrapping_mul(seed | 1).rotate_left(17).wrapping_mul(0x9e37_79b9_7f4a_7c15));
     let label = |g: usize| order.iter().position(|&listed| listed == g).unwrap().to_string();
     order.iter().map(|&g| order.iter().map(|&h| label(table[g][h])).collect::<Vec<_>>().join(" ") + "\n").collect()
 }

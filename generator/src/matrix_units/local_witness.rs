@@ -99,10 +99,13 @@ impl Search<'_> {
         let mut resolvents = (0..field.level).step_by(step).chain(0..field.level).map(resolvent);
         let theta = resolvents.find(|theta| !theta.is_zero()).expect("the periods span the field");
         let thetas = self.conjugate_images(&theta)?;
+        // A normalizing element comes with the factor θ^(order - 1), which would hide that a group element is a unit.
+        let factor = (2..order).fold(theta.clone(), |power, _| &power * &theta);
+        let correction = self.embedding.image(&factor.inverse(self.budget)?, self.budget)?;
         let ramified = self.with_polynomial(thetas[0].clone())?.filter(|theta| self.is_ramified(&theta.1));
         let ramified = ramified.ok_or(Setback::NotFound(TASK))?;
         for attempt in 0..400 {
-            let mut x = self.normalizing_element(&thetas, attempt, &mut random)?;
+            let mut x = correction.times(&self.normalizing_element(&thetas, attempt, &mut random)?, self.budget)?;
             if attempt >= 20 {
                 // A factor from the field changes the valuations, and differently at the primes over p.
                 let roots = (0..4).map(|_| (random.below(field.level), 1));

@@ -35,7 +35,7 @@ pub fn solve(
             if i == lattices.len() {
                 lattices.push(periods(field, budget)?);
             }
-            budget.spend(TASK, &[vectors, 400 + 4 * field.degree() * powers.len()])?;
+            budget.spend(TASK, &[vectors, 400 + field.degree() * (field.degree() + 4 * powers.len())])?;
             if let Some(found) = collide(&lattices[i], a, &powers, vectors) {
                 return Ok(found);
             }
