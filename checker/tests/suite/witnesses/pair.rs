@@ -31,6 +31,13 @@ pub fn forgeries() -> Vec<Forgery> {
         of_a4("centralizer-below-h", &[4], &[0, 1, 2]).breaks(ChainNesting, "step 0"),
         with_chain("centralizer-beyond-the-next-subgroup", "S3", 2, &[step(&[2], &[1, 2], &[0])])
             .breaks(ChainNesting, "step 0"),
+        with_chain(
+            "detour-through-a-four-group",
+            "D8",
+            4,
+            &[step(&[2, 3], &[2, 3], &[0]), step(&[1, 2], &[1, 2], &[0])],
+        )
+        .breaks(ChainNesting, "step 0"),
         with_chain("h-not-normal", "S4", 3, &[step(&[1, 2], &[1, 2], &[0])]).breaks(ChainCentralizer, "not normal"),
         of_a4("centralizer-too-large", &[4, 5, 1], &[0]).breaks(ChainCentralizer, "element 1 moves"),
         of_a4("empty", &[4, 5], &[]).breaks(ChainTransversal, "not 3 elements"),
