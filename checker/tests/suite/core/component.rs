@@ -68,3 +68,9 @@ pub fn forgeries() -> Vec<Forgery> {
 fn forgeries_are_rejected() {
     assert_rejected(forgeries());
 }
+
+#[test]
+fn a_centre_is_named_by_few_generators_of_its_group() {
+    assert_eq!(centre(13, &[1, 3, 9]).to_string(), "Q(ζ13)^⟨3⟩");
+    assert_eq!(centre(35, &[1, 6, 29, 34]).to_string(), "Q(ζ35)^⟨6,29⟩");
+}

@@ -19,6 +19,19 @@ fn rescaled(name: &'static str, numerator: i128, denominator: i128) -> Draft {
     })
 }
 
+/// K = L has order 2 and inverts the element 3, so the mean y of K·3·K acts on f = K̂e as -1/2. With x = -2K̂ the
+/// least c is 12. If y were passed over like the mean of a single coset, 6 would seem to serve.
+fn with_a_mean_of_two_cosets(name: &'static str) -> Draft {
+    let (group, ring) = ("SmallGroup(48,15)", GroupRing::of("SmallGroup(48,15)"));
+    let mut f = (ring.sum(&[0, 1]) / 2 * &ring.idempotent(9)).spelled();
+    f.terms.retain(|&(g, _)| [g, ring.product(1, g)].iter().all(|&h| g <= h.min(ring.product(h, 1))));
+    let draft = forge(name, group).component(9, |c| c.schur_index = None).matrix_units(9, |m| {
+        (m.inner, m.outer, m.idempotent, m.transversal) = (vec![1], vec![1], f, vec![0, 17]);
+        (m.left, m.right) = (vec![combination(&[(3, 1)], 4)], vec![combination(&[(0, -1)], 1)]);
+    });
+    draft.elementary(9, |v| (v.scale, v.basis) = (integer(6), vec![combination(&[(0, 1)], 2); 4]))
+}
+
 fn elementary_forgeries() -> Vec<Forgery> {
     let with_scale = |name, c| forge(name, "S3").elementary(2, |v| v.scale = integer(c));
     vec![
@@ -35,6 +48,7 @@ fn elementary_forgeries() -> Vec<Forgery> {
         forge("denominator-in-the-last-beta", "D10")
             .elementary(2, |v| v.basis[1].denominator = integer(7))
             .breaks(Scale, "leaves the denominator 35"),
+        with_a_mean_of_two_cosets("denominator-in-a-double-coset").breaks(Scale, "leaves the denominator 12"),
         rescaled("denominator-in-a-y", 1, 5).breaks(Scale, "leaves the denominator 15"),
         rescaled("denominator-in-an-x", 5, 1).breaks(Scale, "leaves the denominator 15"),
     ]
