@@ -62,6 +62,8 @@ fn each_method_gives_the_index_and_primitive_idempotents() {
         ("SmallGroup(168,23)", (3, 2, 7), "several z on one double coset"),
         ("SmallGroup(216,39)", (6, 1, 3), "several z on one double coset"),
         ("SmallGroup(240,5)", (2, 2, 12), "no inert abelian field"),
+        ("SmallGroup(272,1)", (2, 1, 136), "index calculus"),
+        ("SmallGroup(416,1)", (1, 2, 208), "a witness from a basis unit"),
         ("SL(2,5)", (3, 2, 1), "no pair, and index 2"),
         ("A6", (10, 1, 1), "no pair"),
     ];

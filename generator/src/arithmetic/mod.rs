@@ -10,6 +10,7 @@ pub mod prime_field;
 pub mod random;
 pub mod residues;
 pub mod roots;
+pub mod square_root;
 
 /// An integer of any size, which needs no allocation below 2¹²⁸.
 pub type Int = dashu_int::IBig;

@@ -86,7 +86,7 @@ pub fn certify(group: &GroupInput, options: &CertifyOptions) -> Result<Certified
 }
 
 /// Makes a certificate that is past a limit of the checker cheaper: the largest components lose their units, and
-/// then their matrix units.
+/// then their local witnesses and matrix units.
 fn drop_costliest_claim(certificate: &mut Certificate) -> Option<Omission> {
     let Certificate { components, units, .. } = certificate;
     let omission = |component, claim| Some(Omission { component, claim, cause: Setback::PastChecker });
@@ -100,6 +100,10 @@ fn drop_costliest_claim(certificate: &mut Certificate) -> Option<Omission> {
             units.components[i] = ComponentUnits { elementary: None, central: None };
             return omission(i, "its units");
         }
+    }
+    if let Some(i) = largest(&|i| components[i].schur_index.as_ref().is_some_and(|index| !index.witnesses.is_empty())) {
+        components[i].schur_index = None;
+        return omission(i, "its Schur index");
     }
     let i = largest(&|i| components[i].matrix_units.is_some())?;
     (components[i].matrix_units, components[i].schur_index) = (None, None);

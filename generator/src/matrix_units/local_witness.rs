@@ -46,7 +46,8 @@ pub fn local_witness(simple: &Simple, source: &Source, ell: usize, budget: &Budg
         let generates = |&s: &usize| centre.is_fixed_by(s) && is_trivial(s, order) && !is_trivial(s, order / ell);
         let sigma = field.automorphisms().into_iter().find(generates).expect("the extension is cyclic at ℓ");
         let galois = (0..order).map(|i| residues::power(sigma, i, field.level)).collect();
-        Ok(Search { simple, embedding, p, ell, galois, budget })
+        let basis_units = &source.algebra.representatives[1..];
+        Ok(Search { simple, embedding, p, ell, galois, basis_units, budget })
     };
     // At a tame prime the crossed product's own field is ramified, and an inert one may have a far higher level.
     search(order).and_then(Search::with_ramified_field).or_else(|_: Setback| search(1)?.with_inert_field())
@@ -59,6 +60,8 @@ struct Search<'a> {
     ell: usize,
     /// The powers of a generator σ of the ℓ-part of the Galois group of the field over the centre.
     galois: Vec<usize>,
+    /// The group elements of the source's basis units, which are the first to be tried.
+    basis_units: &'a [usize],
     budget: &'a Budget,
 }
 
@@ -122,6 +125,7 @@ impl Search<'_> {
     }
 
     fn finish(&self, xs: Vec<RingElement>, polynomial: Vec<Int>, ramified: Algebraic) -> Result<LocalWitness, Setback> {
+        self.budget.spend(TASK, &[polynomial.len().pow(3), 128])?;
         for (root, degree) in [(&xs[0], polynomial.len()), (&ramified.0, ramified.1.len())] {
             self.budget.spend(TASK, &[degree, root.product_steps(&self.embedding.f.element), degree.div_ceil(8)])?;
         }
@@ -180,7 +184,11 @@ impl Search<'_> {
         // Elements of ℓ-power or p-power order tend to stay in a small subalgebra, where the polynomial is short.
         let prime = if attempt < 20 { random.pick(&[self.ell, self.p]) } else { random.pick(&primes_of(group.order)) };
         let exponent = if attempt < 100 { group.order / part(group.order, prime) } else { 1 };
-        let g = RingElement::mean(&f.partition, group.power(random.below(group.order), exponent));
+        let g = match self.basis_units.get(attempt).filter(|_| attempt < 8) {
+            Some(&g) => group.power(g, group.order / part(group.order, self.ell)),
+            None => group.power(random.below(group.order), exponent),
+        };
+        let g = RingElement::mean(&f.partition, g);
         // Right multiplication by x_0 has the eigenvalues x_i, on the left. This keeps the part for x_1.
         let mut u = f.times(&g, budget)?.times(f, budget)?;
         for x in xs[..1].iter().chain(&xs[2..]) {

@@ -4,6 +4,8 @@ mod cyclotomic_numbers;
 pub mod fields;
 mod norm_search;
 pub mod normal_basis;
+mod sieve;
+mod smooth_norms;
 
 use crate::arithmetic::abelian_field::AbelianField;
 use crate::arithmetic::cyclotomic::Cyclotomic;

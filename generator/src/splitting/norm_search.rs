@@ -1,5 +1,6 @@
 //! Norm equations in a cyclic extension, by a birthday search among short integers of the least subfields.
 
+use super::smooth_norms;
 use crate::arithmetic::Int;
 use crate::arithmetic::abelian_field::AbelianField;
 use crate::arithmetic::cyclotomic::Cyclotomic;
@@ -12,10 +13,14 @@ use std::collections::{BTreeSet, HashMap};
 
 const TASK: &str = "the search for a solution of a norm equation";
 /// Beyond this degree, short vectors are too costly to list, and their norms too large to meet.
-const MAX_DEGREE: usize = 48;
+const MAX_LISTED_DEGREE: usize = 48;
+/// Beyond this degree, norms are not smooth either.
+const MAX_DEGREE: usize = 128;
 const MAX_FIELDS: usize = 24;
 /// The table of norms stays below a gigabyte.
 const MAX_VECTORS: usize = 1 << 23;
+/// Where index calculus can take over. Its solutions are larger, so the search has a short turn first.
+const FEW_VECTORS: usize = 1 << 15;
 
 /// x and y, fixed by `fixed`, with N(x) = a·N(y) for the norm over the powers of γ, which has prime-power order.
 pub fn solve(
@@ -28,15 +33,37 @@ pub fn solve(
     if *a == Cyclotomic::one(level) {
         return Ok((a.clone(), a.clone()));
     }
-    let (fields, mut lattices) = (subfields(a, &powers, fixed), Vec::new());
-    // The equation may have no solution in a subfield, so they all get their turn, with ever more vectors.
-    for vectors in std::iter::successors(Some(128), |vectors| Some(4 * vectors).filter(|&next| next <= MAX_VECTORS)) {
-        for (i, field) in fields.iter().enumerate() {
+    let fields = subfields(a, &powers, fixed);
+    let mut sievable = fields.iter().filter(|field| powers.len() == 2 && field.degree().is_power_of_two()).peekable();
+    let most = if sievable.peek().is_some() { FEW_VECTORS } else { MAX_VECTORS };
+    birthday(a, &powers, &fields, most, budget).or_else(|mut setback| {
+        for field in sievable.filter(|field| field.degree() > 4) {
+            match budget.with_share(2, |budget| smooth_norms::solve(a, gamma, field, budget)) {
+                Ok(Some(found)) => return Ok(found),
+                Ok(None) => {}
+                Err(cause) => setback = cause,
+            }
+        }
+        Err(setback)
+    })
+}
+
+/// The equation may have no solution in a subfield, so they all get their turn, with ever more vectors.
+fn birthday(
+    a: &Cyclotomic,
+    powers: &[usize],
+    fields: &[AbelianField],
+    most: usize,
+    budget: &Budget,
+) -> Result<(Cyclotomic, Cyclotomic), Setback> {
+    let mut lattices = Vec::new();
+    for vectors in std::iter::successors(Some(128), |vectors| Some(4 * vectors).filter(|&next| next <= most)) {
+        for (i, field) in fields.iter().take_while(|field| field.degree() <= MAX_LISTED_DEGREE).enumerate() {
             if i == lattices.len() {
                 lattices.push(periods(field, budget)?);
             }
             budget.spend(TASK, &[vectors, 400 + field.degree() * (field.degree() + 4 * powers.len())])?;
-            if let Some(found) = collide(&lattices[i], a, &powers, vectors) {
+            if let Some(found) = collide(&lattices[i], a, powers, vectors) {
                 return Ok(found);
             }
         }
@@ -65,7 +92,7 @@ fn subfields(a: &Cyclotomic, powers: &[usize], fixed: &[usize]) -> Vec<AbelianFi
 
 /// The lattice of the Gauss periods of a field. The coordinates are [`Cyclotomic::traces`], in which the length is
 /// that of the Minkowski embedding.
-fn periods(field: &AbelianField, budget: &Budget) -> Result<Lattice, Setback> {
+pub fn periods(field: &AbelianField, budget: &Budget) -> Result<Lattice, Setback> {
     let (level, mut is_met, mut generators) = (field.level, vec![false; field.level], Vec::new());
     budget.spend(TASK, &[level, level / field.fixed_by.len(), 256])?;
     for j in 0..level {
@@ -78,15 +105,19 @@ fn periods(field: &AbelianField, budget: &Budget) -> Result<Lattice, Setback> {
     Lattice::reduce(generators, budget)
 }
 
+/// The basis of such a lattice, as numbers.
+pub fn integer_basis(lattice: &Lattice) -> Vec<Cyclotomic> {
+    let traces =
+        lattice.basis.iter().map(|vector| Fractions::new(vector.iter().map(|&x| x.into()).collect(), Int::ONE));
+    traces.map(Cyclotomic::from_traces).collect()
+}
+
 /// Looks for the two norms among the shortest vectors. Norms are compared modulo two split primes.
 fn collide(lattice: &Lattice, a: &Cyclotomic, powers: &[usize], vectors: usize) -> Option<(Cyclotomic, Cyclotomic)> {
-    let (level, dimension) = (a.level(), lattice.basis.len());
+    let (level, dimension, basis) = (a.level(), lattice.basis.len(), integer_basis(lattice));
     let number = |x: &[i64]| {
-        let trace = |j: usize| Int::from(x.iter().zip(&lattice.basis).map(|(c, vector)| c * vector[j]).sum::<i64>());
-        Cyclotomic::from_traces(Fractions::new((0..level).map(trace).collect(), Int::ONE))
+        x.iter().zip(&basis).fold(Cyclotomic::zero(level), |sum, (&c, b)| &sum + &b.scaled(&c.into(), &Int::ONE))
     };
-    let basis: Vec<Cyclotomic> =
-        (0..dimension).map(|i| number(&(0..dimension).map(|j| i64::from(i == j)).collect::<Vec<_>>())).collect();
     let primes: Vec<Residues> =
         PrimeField::with_roots(level).filter_map(|field| Residues::new(field, a, &basis, powers)).take(2).collect();
     let key = |values: [usize; 2]| (values[0] << 32 | values[1]) as u64;
