@@ -15,8 +15,10 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
+from queue import Queue
 from statistics import geometric_mean
 
 from plot import scatter
@@ -27,6 +29,8 @@ JOBS = ["decompose", "certify --no-units, wedcheck", "certify, wedcheck"]
 THREADS = {"1 thread": "1", "all threads": "0"}
 # A short job is repeated for this long, and its best time counts.
 REPEAT_SECONDS = 0.05
+SMALL_ORDER = 1000
+MAX_ORDER_WITH_UNITS = 100_000
 
 
 @dataclass
@@ -99,14 +103,36 @@ def measure(commands: list[list[str]], threads: str, folder: Path) -> Cost:
     return cost
 
 
-def benchmark(name: str, order: int, generators: str, peer: Peer, folder: Path) -> Result:
-    result = Result(name, order, peer.time(generators))
+def time_peer(groups: list[list[str]], program: str, seconds: int) -> list[float | None]:
+    """Small groups have the machine to themselves. Large ones, which may take minutes, go two at a time."""
+    peers: Queue[Peer] = Queue()
+    for _ in range(2):
+        peers.put(Peer(program, seconds))
+
+    def answer(group: list[str]) -> float | None:
+        peer = peers.get()
+        seconds = peer.time(group[2])
+        peers.put(peer)
+        print(f"Wedderga, {group[0]}: {seconds}", file=sys.stderr)
+        return seconds
+
+    small = [answer(group) for group in groups if int(group[1]) <= SMALL_ORDER]
+    with ThreadPoolExecutor(2) as pool:
+        large = list(pool.map(answer, reversed(groups[len(small) :])))
+    while not peers.empty():
+        peers.get().stop()
+    return small + large[::-1]
+
+
+def benchmark(result: Result, generators: str, folder: Path) -> Result:
     wedcert, group, certificate = str(PROGRAMS / "wedcert"), folder / "group", folder / "group.cert"
     group.write_text(generators)
     certify = [wedcert, "certify", str(group), "-o", str(certificate)]
     check = [str(PROGRAMS / "wedcheck"), str(certificate)]
     jobs = [[[wedcert, "decompose", str(group)]], [[*certify, "--no-units"], check], [certify, check]]
     for job, commands in zip(JOBS, jobs, strict=True):
+        if commands[0] == certify and result.order > MAX_ORDER_WITH_UNITS:
+            continue
         for label, threads in THREADS.items():
             cost = result.costs[job, label] = measure(commands, threads, folder)
             cost.certificate_bytes = certificate.stat().st_size if check in commands else 0
@@ -126,7 +152,9 @@ def table(results: list[Result]) -> str:
 def summary(results: list[Result]) -> str:
     lines = ["| Job | Threads | Times faster, geometric mean | Least | Slower on |", "|---|---|---|---|---|"]
     for job, label in results[0].costs:
-        ratios = [r.peer_seconds / r.costs[job, label].seconds for r in results if r.peer_seconds is not None]
+        ratios = [
+            r.peer_seconds / r.costs[job, label].seconds for r in results if r.peer_seconds and (job, label) in r.costs
+        ]
         slower = f"{sum(ratio < 1 for ratio in ratios)} of {len(ratios)}"
         lines.append(f"| `{job}` | {label} | {geometric_mean(ratios):.1f} | {min(ratios):.2f} | {slower} |")
     late = [result.name for result in results if result.peer_seconds is None]
@@ -141,16 +169,19 @@ def main() -> None:
     parser.add_argument("--peer-seconds", type=int, default=120)
     options = parser.parse_args()
     subprocess.run(["cargo", "build", "--release", "-p", "wedcert", "-p", "wedcheck"], cwd=HERE.parent, check=True)
-    peer, results = Peer(options.gap, options.peer_seconds), []
+    groups = sorted((line.split("\t") for line in options.groups.read_text().splitlines()), key=lambda g: int(g[1]))
+    peer_seconds, results = time_peer(groups, options.gap, options.peer_seconds), []
     with tempfile.TemporaryDirectory() as folder:
-        for name, order, generators in (line.split("\t") for line in options.groups.read_text().splitlines()):
+        for (name, order, generators), seconds in zip(groups, peer_seconds, strict=True):
             print(name, file=sys.stderr)
-            results.append(benchmark(name, int(order), generators, peer, Path(folder)))
+            results.append(benchmark(Result(name, int(order), seconds), generators, Path(folder)))
             (options.output / "results.tsv").write_text(table(results))
-    peer.stop()
     series = {"Wedderga": [(r.order, r.peer_seconds) for r in results if r.peer_seconds is not None]}
     series["Wedderga, timed out"] = [(r.order, options.peer_seconds) for r in results if r.peer_seconds is None]
-    series |= {job: [(r.order, r.costs[job, "all threads"].seconds) for r in results] for job in JOBS}
+    for job in JOBS:
+        series[job] = [
+            (r.order, c.seconds) for r in results for key, c in r.costs.items() if key == (job, "all threads")
+        ]
     (options.output / "time.svg").write_text(scatter(series))
     print(summary(results))
 

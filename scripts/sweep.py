@@ -41,7 +41,9 @@ def allows_finite_index(components: list[Record]) -> bool:
 
 
 def differences(row: Record, decomposition: Record, verdict: Record | None) -> Iterator[str]:
-    fields = [f for f in ["degree", "conductor", "fixed_by", "schur_index", "local_indices"] if f in row["components"][0]]
+    fields = [
+        f for f in ["degree", "conductor", "fixed_by", "schur_index", "local_indices"] if f in row["components"][0]
+    ]
     fields = [field for field in fields if row["components"][0][field] is not None]
     computed = decomposition["components"]
     if described(row["components"], fields) != described(computed, fields):
