@@ -1,6 +1,7 @@
+# For each line of generators on standard input, prints the nanoseconds that Wedderga takes.
 LoadPackage("wedderga", false);
 
-# Prints the nanoseconds that Wedderga takes. A soluble group is first made a pc group, outside the clock.
+# A soluble group is first made a pc group, outside the clock.
 TimeWedderga := function(generators)
   local group, start;
   group := Group(generators);
@@ -9,5 +10,10 @@ TimeWedderga := function(generators)
   fi;
   start := NanosecondsSinceEpoch();
   WedderburnDecompositionInfo(GroupRing(Rationals, group));
-  Print(NanosecondsSinceEpoch() - start, "\n");
+  return NanosecondsSinceEpoch() - start;
 end;;
+
+input := InputTextFile("*stdin*");;
+while true do
+  Print("nanoseconds ", TimeWedderga(EvalString(ReadAllLine(input, true))), "\n");
+od;

@@ -8,7 +8,6 @@ It writes results.tsv and time.svg, and prints the summary. The groups are those
 
 import argparse
 import os
-import select
 import shutil
 import signal
 import subprocess
@@ -20,6 +19,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from queue import Queue
 from statistics import geometric_mean
+from threading import Timer
 
 from plot import scatter
 
@@ -57,23 +57,23 @@ class Peer:
         self.start()
 
     def start(self) -> None:
-        command, pipe = [self.program, "-q", str(HERE / "peer.g")], subprocess.PIPE
+        command, pipe = [self.program, "--quitonbreak", str(HERE / "peer.g")], subprocess.PIPE
         self.process = subprocess.Popen(command, stdin=pipe, stdout=pipe, text=True, start_new_session=True)
         if self.ask("[(1,2,3,4)(5,6,7),(1,2)]", 600) is None:
             sys.exit("GAP with Wedderga does not answer")
 
     def ask(self, generators: str, seconds: int) -> float | None:
         assert self.process.stdin and self.process.stdout
-        print(f"TimeWedderga({generators});", file=self.process.stdin, flush=True)
-        if not select.select([self.process.stdout], [], [], seconds)[0]:
-            return None
-        answer = self.process.stdout.readline().strip()
-        return int(answer) / 1e9 if answer.isdigit() else None
+        print(generators, file=self.process.stdin, flush=True)
+        alarm = Timer(seconds, self.stop)
+        alarm.start()
+        answer = next((line for line in self.process.stdout if line.startswith("nanoseconds ")), None)
+        alarm.cancel()
+        return int(answer.split()[1]) / 1e9 if answer else None
 
     def time(self, generators: str) -> float | None:
         seconds = self.ask(generators, self.seconds)
         if seconds is None:
-            self.stop()
             self.start()
         return seconds
 

@@ -75,3 +75,16 @@ fn a_closed_pipe_is_no_failure() {
         assert_eq!((run.code, run.stderr.as_str()), (Some(0), ""));
     }
 }
+
+#[test]
+fn the_bytes_do_not_depend_on_the_number_of_threads() {
+    let folder = Folder::new();
+    let certify = |threads: &str| {
+        let mut command = Command::new(WEDCERT);
+        folder
+            .run(command.args(["certify", "SL(2,3)xC10", "-o", threads]).env("RAYON_NUM_THREADS", threads))
+            .succeeds();
+        folder.read(threads)
+    };
+    assert!(certify("1") == certify("5"));
+}

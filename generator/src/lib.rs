@@ -1,4 +1,18 @@
-//! The generator.
+//! Computes the Wedderburn decomposition of a rational group algebra QG, its matrix units and units of ZG, and writes
+//! a certificate that the crate `wedcheck` verifies.
+//!
+//! ```
+//! use wedcert::input::{GroupInput, ReadOptions};
+//!
+//! let group = GroupInput::parse("[(1,2,3), (1,2)]", &ReadOptions::default())?;
+//! assert_eq!(wedcert::decompose(&group)?.to_string(), "Q^2 ⊕ M2(Q)");
+//!
+//! let certified = wedcert::certify(&group, &wedcert::CertifyOptions::default())?;
+//! assert_eq!(certified.verdict.components[2].matrix_size, 2);
+//! let file: Vec<u8> = certified.certificate.to_binary();
+//! assert_eq!(wedcheck::Certificate::from_bytes(&file)?.digest(), certified.verdict.digest);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 mod arithmetic;
 mod budget;

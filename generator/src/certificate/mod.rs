@@ -1,6 +1,7 @@
 //! Assembles a certificate, and has it checked.
 
 mod component;
+mod methods;
 mod unit_group;
 
 use crate::budget::Setback;

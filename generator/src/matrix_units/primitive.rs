@@ -40,7 +40,14 @@ pub fn from_subgroups(
             common = gcd(common, rank);
         }
     }
-    while let Some(&ell) = primes_of(gcd(common, simple.chi.degree) / index).first() {
+    if common != index {
+        // e itself has rank d, so only primes of d are left.
+        let (kernel, group) = (&simple.kernel, &simple.ring.group);
+        let element = simple.ring.idempotent(simple.chi, &Partition::double_cosets(group, kernel, kernel));
+        known.insert(simple.chi.degree, Idempotent { element, subgroup: kernel.clone() });
+        common = gcd(common, simple.chi.degree);
+    }
+    while let Some(&ell) = primes_of(common / index).first() {
         let (rank, f) =
             first_success(simple, subgroups, ell, budget, |source, budget| from_source(simple, source, budget))?;
         known.insert(rank, f);
